@@ -1,0 +1,128 @@
+package source
+
+import (
+	"errors"
+	"io/fs"
+	"path"
+	"path/filepath"
+	"slices"
+	"strings"
+	"sync"
+)
+
+// maxLinks is how many symbolic links one path may pass through, as on Linux.
+const maxLinks = 40
+
+// Reasons, besides fs.ErrNotExist, why a path cannot be reached.
+var (
+	ErrOutsideRoot = errors.New("it is outside the root (--root widens that)")
+	ErrLinkCycle   = errors.New("its symbolic links form a cycle")
+)
+
+// place is where a path leads once links are followed.
+type place struct {
+	real string // relative to the root
+	mode fs.FileMode
+	err  error
+}
+
+// listing is a folder's content. Module resolution asks about many files that do not exist, and
+// one listing answers for all of them.
+type listing struct {
+	names []string
+	modes map[string]fs.FileMode
+	err   error
+}
+
+func (t *Tree) find(name string) place {
+	if path.IsAbs(name) || filepath.IsAbs(name) {
+		return place{err: ErrOutsideRoot}
+	}
+	links := 0
+	return t.locate(path.Join(t.base, name), &links)
+}
+
+// locate follows a clean path from the root. It resolves links itself, to learn the real path;
+// os.Root still guards every access.
+func (t *Tree) locate(name string, links *int) place {
+	switch {
+	case name == ".":
+		return place{real: ".", mode: fs.ModeDir}
+	case escapes(name):
+		return place{err: ErrOutsideRoot}
+	}
+	if known, ok := t.places.Load(name); ok {
+		return known.(place)
+	}
+	parent := t.locate(path.Dir(name), links)
+	if parent.err != nil {
+		return parent
+	}
+	if !parent.mode.IsDir() {
+		return place{err: fs.ErrNotExist}
+	}
+	siblings := t.list(parent.real)
+	mode, exists := siblings.modes[path.Base(name)]
+	switch {
+	case !exists && siblings.err != nil:
+		return place{err: siblings.err}
+	case !exists:
+		return place{err: fs.ErrNotExist}
+	}
+	at := place{real: path.Join(parent.real, path.Base(name)), mode: mode}
+	if mode&fs.ModeSymlink != 0 {
+		at = t.follow(at.real, links)
+	}
+	if at.err == nil && at.mode.IsDir() {
+		t.places.Store(name, at)
+	}
+	return at
+}
+
+func (t *Tree) follow(link string, links *int) place {
+	if *links++; *links > maxLinks {
+		return place{err: ErrLinkCycle}
+	}
+	target, err := t.root.Readlink(filepath.FromSlash(link))
+	if err != nil {
+		return place{err: cause(err)}
+	}
+	if !filepath.IsAbs(target) {
+		target = filepath.Join(t.rootPath, filepath.FromSlash(path.Dir(link)), target)
+	}
+	fromRoot, inside := t.underRoot(target)
+	if !inside {
+		return place{err: ErrOutsideRoot}
+	}
+	return t.locate(fromRoot, links)
+}
+
+func (t *Tree) list(dir string) *listing {
+	load, ok := t.listings.Load(dir)
+	if !ok {
+		load, _ = t.listings.LoadOrStore(dir, sync.OnceValue(func() *listing { return t.readDir(dir) }))
+	}
+	return load.(func() *listing)()
+}
+
+func (t *Tree) readDir(dir string) *listing {
+	folder, err := t.root.Open(filepath.FromSlash(dir))
+	if err != nil {
+		return &listing{err: cause(err)}
+	}
+	defer folder.Close()
+	entries, err := folder.ReadDir(-1)
+	result := &listing{modes: make(map[string]fs.FileMode, len(entries)), err: cause(err)}
+	for _, entry := range entries {
+		result.names = append(result.names, entry.Name())
+		result.modes[entry.Name()] = entry.Type()
+	}
+	slices.Sort(result.names)
+	return result
+}
+
+func escapes(name string) bool { return name == ".." || strings.HasPrefix(name, "../") }
+
+func within(name, dir string) bool {
+	return dir == "." || name == dir || strings.HasPrefix(name, dir+"/")
+}
