@@ -1,0 +1,80 @@
+// Package model is where every configuration front end meets: a stack of plain CloudFormation
+// resources whose intrinsic functions have been evaluated.
+package model
+
+import (
+	"strings"
+
+	"github.com/svcgraph/svcgraph/extract/internal/doc"
+	"github.com/svcgraph/svcgraph/extract/internal/symbol"
+)
+
+// Stack is one evaluated template. A nested stack is a Stack of its own.
+type Stack struct {
+	ID         string // the configuration file; a nested stack's is the id of its resource
+	File       string // the template
+	Folder     string // where its author would say it is
+	Name       string // the deployed name, or a symbol
+	Parameters []doc.Entry
+	Provides   []doc.Entry // symbols of exports and outputs, with their values
+	Resources  []*Resource // without those whose condition is known to be false
+
+	byID map[string]*Resource
+}
+
+// Resource is a written or generated resource.
+//
+// Its Properties hold no intrinsic functions. Ref and every GetAtt of a resource are the text
+// «ref:ID», which may be part of a longer text, and whatever else is only known at deployment is
+// a symbol too. AWS::NoValue is left out. An Fn::If that cannot be decided keeps both branches:
+// in a list it gives the items of both, two maps are merged, and two texts become a list of both,
+// so read with Each whatever may be in doubt.
+//
+// SAM types have become their plain types, and keep the properties that only SAM knows: a
+// function or state machine written in SAM has Policies, and no Role unless its author gave one.
+// A connector, embedded or not, is a resource of type AWS::Serverless::Connector.
+type Resource struct {
+	ID         string // STACK#LogicalID
+	LogicalID  string
+	Type       string
+	SAMType    string // the AWS::Serverless type that it was written as, if any
+	Name       string // what its author calls it
+	Aliases    []string
+	Hidden     bool // a deployment tool's own helper
+	Properties *doc.Node
+	Metadata   *doc.Node
+	Pos        doc.Pos
+}
+
+// Add appends a resource.
+func (s *Stack) Add(resource *Resource) {
+	if s.byID == nil {
+		s.byID = map[string]*Resource{}
+	}
+	s.byID[resource.ID] = resource
+	s.Resources = append(s.Resources, resource)
+}
+
+// Resource finds a resource of this stack by its logical id, or returns nil.
+func (s *Stack) Resource(logicalID string) *Resource { return s.byID[s.ID+"#"+logicalID] }
+
+// Referent is the resource of this stack that a text is exactly a reference to, or nil.
+func (s *Stack) Referent(text string) *Resource { return s.byID[ReferentID(text)] }
+
+// ReferentID is the id of the resource that a text is exactly a reference to, or empty.
+func ReferentID(text string) string {
+	if strings.HasPrefix(text, "«ref:") {
+		if _, id, ok := symbol.Parse(text); ok {
+			return id
+		}
+	}
+	return ""
+}
+
+// Get follows keys from the resource's Properties. It accepts a nil Resource.
+func (r *Resource) Get(keys ...string) *doc.Node {
+	if r == nil {
+		return nil
+	}
+	return r.Properties.Get(keys...)
+}
