@@ -1,0 +1,52 @@
+package ir
+
+var (
+	callRow         = &relation{"call", "ppp"}
+	callMethodRow   = &relation{"call_method", "ppps"}
+	callComputedRow = &relation{"call_computed", "pppp"}
+	callOnRow       = &relation{"call_on", "pppp"}
+	constructRow    = &relation{"construct", "ppp"}
+	argRow          = &relation{"arg", "pip"}
+	spreadArgRow    = &relation{"spread_arg", "pip"}
+	argCountRow     = &relation{"arg_count", "pi"}
+	resultUseRow    = &relation{"result_use", "pn"}
+)
+
+// Call makes the site callee(...). Like every site it needs a line (At) and its ArgCount.
+func (u *Unit) Call(procedure, callee Point) Point { return u.define(callRow, "", procedure, callee) }
+
+// CallMethod makes the site receiver.key(...).
+func (u *Unit) CallMethod(procedure, receiver Point, key string) Point {
+	return u.define(callMethodRow, key, procedure, receiver)
+}
+
+// CallComputed makes the site receiver[key](...).
+func (u *Unit) CallComputed(procedure, receiver, key Point) Point {
+	return u.define(callComputedRow, "", procedure, receiver, key)
+}
+
+// CallOn makes a site that calls callee on receiver.
+func (u *Unit) CallOn(procedure, callee, receiver Point) Point {
+	return u.define(callOnRow, "", procedure, callee, receiver)
+}
+
+// Construct makes the site new callee(...).
+func (u *Unit) Construct(procedure, callee Point) Point {
+	return u.define(constructRow, "", procedure, callee)
+}
+
+// Arg gives a site an argument.
+func (u *Unit) Arg(site Point, index int, variable Point) {
+	u.add(argRow, "", site, Point(index), variable)
+}
+
+// SpreadArg gives a site an array's items as the arguments from index on.
+func (u *Unit) SpreadArg(site Point, index int, variable Point) {
+	u.add(spreadArgRow, "", site, Point(index), variable)
+}
+
+// ArgCount says how many arguments a site is certain to have.
+func (u *Unit) ArgCount(site Point, count int) { u.add(argCountRow, "", site, Point(count)) }
+
+// ResultUse says that a site's result is /discarded, /awaited or /returned.
+func (u *Unit) ResultUse(site Point, use string) { u.add(resultUseRow, use, site) }
