@@ -5,7 +5,9 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"path"
 	"path/filepath"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -31,7 +33,18 @@ func (t *Tree) ReadText(name string) (string, error) {
 	if err != nil {
 		return "", fmt.Errorf("cannot read %s: %w", name, cause(err))
 	}
+	t.opened.Store(path.Clean(name), true)
 	return decode(data), nil
+}
+
+// Opened lists, sorted, the files that ReadText has served.
+func (t *Tree) Opened() []string {
+	var names []string
+	for name := range t.opened.Range {
+		names = append(names, name.(string))
+	}
+	slices.Sort(names)
+	return names
 }
 
 func (t *Tree) read(name string) ([]byte, error) {

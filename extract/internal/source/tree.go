@@ -27,6 +27,7 @@ type Tree struct {
 
 	listings sync.Map // real folder -> func() *listing
 	places   sync.Map // path from the root -> place
+	opened   sync.Map // the paths that have been read
 	files    func() []string
 
 	mutex       sync.Mutex
@@ -85,6 +86,12 @@ func (t *Tree) IsFile(name string) bool {
 func (t *Tree) IsDir(name string) bool {
 	at := t.find(name)
 	return at.err == nil && at.mode.IsDir()
+}
+
+// IsLink reports whether name itself is a symbolic link.
+func (t *Tree) IsLink(name string) bool {
+	parent := t.find(path.Dir(name))
+	return parent.err == nil && parent.mode.IsDir() && t.list(parent.real).modes[path.Base(name)]&fs.ModeSymlink != 0
 }
 
 // Check tells why name cannot be reached: fs.ErrNotExist, ErrOutsideRoot or ErrLinkCycle.
