@@ -22,7 +22,7 @@ func TestGraphFind(t *testing.T) {
 		"POST /photos":       "http:POST /photos",
 		"save":               "\"save\" names 2 nodes; choose one:\n  \"function:a/save\"\n  \"function:b/save\"",
 		"bucket:orignals":    "there is no node \"bucket:orignals\"; the nearest are:\n  \"bucket:Originals\"",
-		"/photos":            "there is no node \"/photos\"; the nearest are:\n  \"http:POST /photos\"",
+		"POST":               "there is no node \"POST\"; the nearest are:\n  \"http:POST /photos\"",
 	} {
 		node, err := graph.Find(text)
 		got := node.ID

@@ -45,6 +45,7 @@ type frame struct {
 	first, last int
 	tops        []*vertex // by column, from first
 	top, bottom int       // variables
+	pushedTo    int       // if not 0, its key when it is next sorted
 }
 
 func (f *frame) spans(column int) bool { return f.first <= column && column <= f.last }

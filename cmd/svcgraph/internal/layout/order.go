@@ -8,9 +8,9 @@ import (
 )
 
 const (
-	orderBudget = 50_000 // vertices times attempts
-	maxAttempts = 40
-	sweeps      = 10
+	orderBudget = 100_000 // vertices times attempts
+	maxAttempts = 150
+	sweeps      = 6
 	keyScale    = 1 << 20
 )
 
@@ -22,9 +22,10 @@ func (l *layers) order(attempts int) {
 	fewest := math.MaxInt
 	for attempt := 0; attempt < min(max(attempts, 1), maxAttempts) && fewest > 0; attempt++ {
 		if attempt > 0 {
-			l.shuffle(best, random, attempt%2 == 0)
+			l.restore(best)
+			l.disturb(random, attempt%3 == 0)
 		}
-		for sweep := 0; sweep < sweeps && fewest > 0; sweep++ {
+		for sweep := 0; (sweep < sweeps || attempt == 0 && sweep < 2*sweeps) && fewest > 0; sweep++ {
 			l.sweep(sweep%2 == 0)
 			l.transpose()
 			if crossings := l.crossings(); crossings < fewest {
@@ -50,24 +51,24 @@ func (l *layers) restore(columns [][]*vertex) {
 	}
 }
 
-// shuffle starts again from the best order, with its first column wholly or slightly disturbed.
-func (l *layers) shuffle(best [][]*vertex, random *rand.Rand, wholly bool) {
-	l.restore(best)
+// disturb pushes one vertex of the first column and one frame to a random height, or all of them.
+func (l *layers) disturb(random *rand.Rand, all bool) {
+	pick := func(n int) int { return int(random.Uint64() % uint64(n)) } //nolint:gosec // Both fit.
 	first := l.columns[0]
-	pick := func() int { return int(random.Uint64() % uint64(len(first))) } //nolint:gosec // A length fits.
-	moved := first[pick()]
-	keys := map[*frame]int{moved.frame: pick()}
+	moved := first[pick(len(first))]
 	for _, v := range first {
-		if _, known := keys[v.frame]; wholly && (!known || v.frame == nil) {
-			keys[v.frame] = pick()
-		}
-		v.key = v.position
-		if key, known := keys[v.frame]; known && (wholly || v == moved || v.frame != nil) {
-			v.key = key
+		if v.key = v.position; all || v == moved {
+			v.key = pick(len(first))
 		}
 	}
 	slices.SortStableFunc(first, func(a, b *vertex) int { return cmp.Compare(a.key, b.key) })
 	number(first)
+	chosen := pick(len(l.frames) + 1)
+	for i, f := range l.frames {
+		if all || i == chosen {
+			f.pushedTo = 1 + pick(len(l.columns[max(f.first-1, 0)])*keyScale)
+		}
+	}
 }
 
 func number(column []*vertex) {
@@ -150,7 +151,7 @@ func arrange(vertices []*vertex, within *frame, fixed int) []*vertex {
 	}
 	for i := range blocks {
 		if b := &blocks[i]; b.frame != nil {
-			b.key = meanKey(b.vertices, fixed)
+			b.key, b.frame.pushedTo = cmp.Or(b.frame.pushedTo, meanKey(b.vertices, fixed)), 0
 			b.vertices = arrange(b.vertices, b.frame, fixed)
 		}
 	}
