@@ -1,6 +1,8 @@
 // Package doc is the tree that every configuration file is read into, whatever its syntax.
 package doc
 
+import "slices"
+
 // Kind tells what a Node holds.
 type Kind uint8
 
@@ -104,3 +106,24 @@ func (p Pos) List(items ...*Node) *Node { return &Node{Kind: List, Items: items,
 
 // Map makes an empty map that counts as written here.
 func (p Pos) Map() *Node { return &Node{Kind: Map, Pos: p} }
+
+// Delete removes keys from a map.
+func (n *Node) Delete(keys ...string) {
+	if n != nil {
+		n.Entries = slices.DeleteFunc(n.Entries, func(entry Entry) bool { return slices.Contains(keys, entry.Key) })
+	}
+}
+
+// Walk visits the node and then everything in it.
+func (n *Node) Walk(visit func(*Node)) {
+	if n == nil {
+		return
+	}
+	visit(n)
+	for _, item := range n.Items {
+		item.Walk(visit)
+	}
+	for _, entry := range n.Entries {
+		entry.Value.Walk(visit)
+	}
+}

@@ -1,6 +1,7 @@
 package doc
 
 import (
+	"errors"
 	"fmt"
 	"path"
 	"strings"
@@ -47,6 +48,26 @@ func Read(files Files, file string) (*Node, error) {
 // Parse reads YAML or JSON. An empty text is a Null node, and the error is an *Error.
 func Parse(file, text string) (*Node, error) {
 	root, _, err := parse(file, text)
+	return root, err
+}
+
+// Embedded parses a string that holds a document, as if its lines followed the string's key.
+// A map is returned as it is.
+func (n *Node) Embedded() (*Node, error) {
+	if !n.Is(String) {
+		return n, nil
+	}
+	root, err := Parse(n.Pos.File, n.Scalar)
+	oneLine := !strings.Contains(n.Scalar, "\n")
+	place := func(pos *Pos) {
+		if pos.Line += n.Pos.Line; oneLine {
+			pos.Line = n.Pos.Line
+		}
+	}
+	if problem, ok := errors.AsType[*Error](err); ok {
+		place(&problem.Pos)
+	}
+	root.Walk(func(node *Node) { place(&node.Pos) })
 	return root, err
 }
 

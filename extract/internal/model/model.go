@@ -3,10 +3,20 @@
 package model
 
 import (
+	"maps"
 	"strings"
 
 	"github.com/svcgraph/svcgraph/extract/internal/doc"
 	"github.com/svcgraph/svcgraph/extract/internal/symbol"
+)
+
+// Types that front ends give to wiring which CloudFormation has no short form for.
+const (
+	// TriggerType ties a Source of some Kind, "bucket" or "external", to a Target. A bucket's has
+	// Events and a Filter, and the Source of an external one is its label.
+	TriggerType = "Svcgraph::Trigger"
+	// RouteType ties the RouteKey of an ApiId to a Target, unless the API's Body does so itself.
+	RouteType = "Svcgraph::Route"
 )
 
 // Stack is one evaluated template. A nested stack is a Stack of its own.
@@ -27,7 +37,7 @@ type Stack struct {
 // Its Properties hold no intrinsic functions. Ref and every GetAtt of a resource are the text
 // «ref:ID», which may be part of a longer text, and whatever else is only known at deployment is
 // a symbol too. AWS::NoValue is left out. An Fn::If that cannot be decided keeps both branches:
-// in a list it gives the items of both, two maps are merged, and two texts become a list of both,
+// in a list it gives the items of both, two maps are merged, and two texts become a doc.Either,
 // so read with Each whatever may be in doubt.
 //
 // SAM types have become their plain types, and keep the properties that only SAM knows: a
@@ -44,13 +54,15 @@ type Resource struct {
 	Properties *doc.Node
 	Metadata   *doc.Node
 	Pos        doc.Pos
+	Stack      *Stack
 }
 
-// Add appends a resource.
+// Add appends a resource, and gives it its ID.
 func (s *Stack) Add(resource *Resource) {
 	if s.byID == nil {
 		s.byID = map[string]*Resource{}
 	}
+	resource.ID, resource.Stack = s.ID+"#"+resource.LogicalID, s
 	s.byID[resource.ID] = resource
 	s.Resources = append(s.Resources, resource)
 }
@@ -77,4 +89,35 @@ func (r *Resource) Get(keys ...string) *doc.Node {
 		return nil
 	}
 	return r.Properties.Get(keys...)
+}
+
+// IsCustom reports whether the resource is a custom one, whose attributes may be anything.
+func (r *Resource) IsCustom() bool {
+	return strings.HasPrefix(r.Type, "Custom::") || r.Type == "AWS::CloudFormation::CustomResource"
+}
+
+// Index finds the resources of many stacks by id, since nested stacks pass references around.
+type Index map[string]*Resource
+
+// NewIndex lists the resources of the stacks.
+func NewIndex(stacks []*Stack) Index {
+	index := Index{}
+	for _, stack := range stacks {
+		maps.Copy(index, stack.byID)
+	}
+	return index
+}
+
+// Referent is the resource that a text is exactly a reference to, or nil.
+func (x Index) Referent(text string) *Resource { return x[ReferentID(text)] }
+
+// Mentioned lists the resources that a text holds references to.
+func (x Index) Mentioned(text string) []*Resource {
+	var mentioned []*Resource
+	for piece := range symbol.Pieces(text) {
+		if resource := x.Referent(piece); resource != nil {
+			mentioned = append(mentioned, resource)
+		}
+	}
+	return mentioned
 }

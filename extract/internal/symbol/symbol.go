@@ -3,7 +3,7 @@
 package symbol
 
 import (
-	"regexp"
+	"iter"
 	"strings"
 )
 
@@ -14,7 +14,7 @@ const (
 	Unknown = "«unknown:»"
 )
 
-var pattern = regexp.MustCompile(`«([a-z]+):([^«»]*)»`)
+const opening, closing = "«", "»"
 
 // Ref stands for any identifier of a declared resource: its name, ARN or URL.
 func Ref(resource string) string { return "«ref:" + resource + "»" }
@@ -24,21 +24,80 @@ func Param(stack, name string) string { return "«param:" + stack + "#" + name +
 
 // Of makes a symbol of another kind. Symbols do not nest, so one inside name is written {name}.
 func Of(kind, name string) string {
-	flat := pattern.ReplaceAllStringFunc(name, func(inner string) string {
-		_, innerName, _ := Parse(inner)
-		return "{" + innerName[strings.LastIndex(innerName, "#")+1:] + "}"
-	})
-	return "«" + kind + ":" + flat + "»"
+	var flat strings.Builder
+	for piece, isSymbol := range Pieces(name) {
+		if isSymbol {
+			_, inner, _ := Parse(piece)
+			piece = "{" + inner[strings.LastIndex(inner, "#")+1:] + "}"
+		}
+		flat.WriteString(piece)
+	}
+	return opening + kind + ":" + flat.String() + closing
 }
 
 // In reports whether the text holds a symbol.
-func In(text string) bool { return strings.Contains(text, "«") && pattern.MatchString(text) }
+func In(text string) bool {
+	start, _ := find(text)
+	return start >= 0
+}
 
 // Parse takes apart a text that is exactly one symbol.
 func Parse(text string) (kind, name string, ok bool) {
-	match := pattern.FindStringSubmatch(text)
-	if match == nil || match[0] != text {
+	if start, end := find(text); start != 0 || end != len(text) {
 		return "", "", false
 	}
-	return match[1], match[2], true
+	return strings.Cut(text[len(opening):len(text)-len(closing)], ":")
+}
+
+// Pieces yields the symbols of a text and the literal runs between them, and tells which is which.
+func Pieces(text string) iter.Seq2[string, bool] {
+	return func(yield func(string, bool) bool) {
+		for text != "" {
+			start, end := find(text)
+			if start < 0 {
+				yield(text, false)
+				return
+			}
+			if start > 0 && !yield(text[:start], false) || !yield(text[start:end], true) {
+				return
+			}
+			text = text[end:]
+		}
+	}
+}
+
+// Split is strings.Split that leaves symbols whole.
+func Split(text, separator string) []string {
+	var parts []string
+	var current strings.Builder
+	for piece, isSymbol := range Pieces(text) {
+		for !isSymbol && separator != "" {
+			before, after, found := strings.Cut(piece, separator)
+			if !found {
+				break
+			}
+			parts, piece = append(parts, current.String()+before), after
+			current.Reset()
+		}
+		current.WriteString(piece)
+	}
+	return append(parts, current.String())
+}
+
+// find gives the bounds of the first symbol, or -1. Guillemets in prose are no symbol.
+func find(text string) (start, end int) {
+	for offset := 0; ; {
+		at := strings.Index(text[offset:], opening)
+		if at < 0 {
+			return -1, -1
+		}
+		start, offset = offset+at, offset+at+len(opening)
+		rest := strings.TrimLeft(text[offset:], "abcdefghijklmnopqrstuvwxyz")
+		if len(rest) == len(text[offset:]) || !strings.HasPrefix(rest, ":") {
+			continue
+		}
+		if at := strings.IndexAny(rest, opening+closing); at >= 0 && strings.HasPrefix(rest[at:], closing) {
+			return start, len(text) - len(rest) + at + len(closing)
+		}
+	}
 }

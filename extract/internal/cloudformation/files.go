@@ -1,0 +1,99 @@
+package cloudformation
+
+import (
+	"errors"
+	"path"
+	"strings"
+
+	"github.com/svcgraph/svcgraph/extract/internal/doc"
+	"github.com/svcgraph/svcgraph/extract/internal/symbol"
+)
+
+// locate finds the file that a path, a URL or an S3 location names, or reports why there is none.
+func (s *scope) locate(location *doc.Node, pos doc.Pos, code string) (file string, found bool) {
+	text := location.Text()
+	if key := location.Get("Key"); key != nil {
+		text = "s3://" + location.Get("Bucket").Text() + "/" + key.Text()
+	}
+	if text == "" {
+		s.report(code, pos, "no file is named here")
+		return "", false
+	}
+	if strings.Contains(text, "://") || symbol.In(text) {
+		if file = s.localCopy(text); file == "" {
+			s.report(code, pos, "%s is not a local file, so it is not read", readable(text))
+			return "", false
+		}
+		s.report("local-copy", pos, "%s is read in place of %s", file, readable(text))
+		return file, true
+	}
+	if file = strings.ReplaceAll(text, `\`, "/"); !path.IsAbs(file) {
+		file = path.Join(path.Dir(pos.File), file)
+	}
+	if err := s.tree.Check(file); err != nil {
+		s.report(code, pos, "cannot read %s: %v", file, err)
+		return "", false
+	}
+	return s.tree.Real(file), true
+}
+
+// readable writes the symbols of a text as {name}.
+func readable(text string) string {
+	_, flat, _ := symbol.Parse(symbol.Of("text", text))
+	return flat
+}
+
+// localCopy is the file that would be uploaded to a URL: the only one whose path ends most like
+// it. Files below the template's folder come first.
+func (s *scope) localCopy(url string) string {
+	wanted := symbol.Split(url, "/")
+	best, bestScore, ties := "", 0, 0
+	files := s.tree.Files()
+	if !s.spend(len(files), doc.Pos{File: s.stack.File, Line: 1}) {
+		return ""
+	}
+	for _, file := range files {
+		if file == s.stack.File || path.Base(file) != wanted[len(wanted)-1] {
+			continue
+		}
+		score := 2 * commonEnd(wanted, strings.Split(file, "/"))
+		if s.stack.Folder == "." || strings.HasPrefix(file, s.stack.Folder+"/") {
+			score++
+		}
+		if score > bestScore {
+			best, bestScore, ties = file, score, 0
+		} else if score == bestScore {
+			ties++
+		}
+	}
+	if ties > 0 {
+		return ""
+	}
+	return best
+}
+
+func commonEnd(a, b []string) int {
+	count := 0
+	for count < len(a) && count < len(b) && a[len(a)-1-count] == b[len(b)-1-count] {
+		count++
+	}
+	return count
+}
+
+// read parses a part of the template that is named at pos. It is nil after a diagnostic.
+func (s *scope) read(file string, pos doc.Pos) *doc.Node {
+	content, err := doc.Read(s.compilation, file)
+	if err != nil {
+		s.reportUnreadable(err, pos)
+		return nil
+	}
+	return content
+}
+
+func (s *scope) reportUnreadable(err error, pos doc.Pos) {
+	if syntax, ok := errors.AsType[*doc.Error](err); ok {
+		s.report("syntax-error", syntax.Pos, "%s", syntax.Message)
+	} else {
+		s.report("unreadable", pos, "%v", err)
+	}
+}
