@@ -1,9 +1,17 @@
-// Package serverless compiles a Serverless Framework service to plain CloudFormation.
+// Package serverless compiles a Serverless Framework service to the CloudFormation template
+// that `serverless package` would write: the same logical ids and physical names, with every
+// position pointing at the user's files.
+//
+// Only what bears on the call graph or on permissions is generated. Where the Framework deploys
+// a custom resource to attach an event, the template has a Svcgraph::Trigger instead.
 package serverless
 
 import (
+	"fmt"
 	"path"
-	"strings"
+
+	"github.com/svcgraph/svcgraph/extract/internal/doc"
+	"github.com/svcgraph/svcgraph/extract/internal/source"
 )
 
 // Options are the values that a deployment would be given.
@@ -15,13 +23,37 @@ type Options struct {
 // Recognises reports whether the file's name is one that the Framework looks for. A YAML or JSON
 // file of any other name can be compiled too, if IsService holds for its content.
 func Recognises(file string) bool {
-	extension, found := strings.CutPrefix(path.Base(file), "serverless.")
-	if !found {
-		return false
+	return path.Base(file) == "serverless"+path.Ext(file) && (isData(file) || isScript(file))
+}
+
+// IsService reports whether a document is a Serverless Framework configuration.
+func IsService(root *doc.Node) bool {
+	return root.Get("service") != nil && root.Get("provider") != nil
+}
+
+// Compile reads a service and gives its template. Faults that leave the rest usable are reported
+// to the tree. The error is a *doc.Error unless the file could not be read at all.
+func Compile(tree *source.Tree, file string, opts Options) (*doc.Node, error) {
+	s, err := load(newFiles(tree), file, opts)
+	if err != nil {
+		return nil, err
 	}
-	switch extension {
-	case "yml", "yaml", "json", "js", "cjs", "mjs", "ts", "cts", "mts":
-		return true
+	if name := s.provider.Get("name"); name != nil && name.Text() != "aws" && !isUnknown(name) {
+		return nil, &doc.Error{Pos: name.Pos, Message: fmt.Sprintf("the provider is %q, and only aws is analysed", name.Text())}
 	}
-	return false
+	c := newCompiler(s)
+	c.readFunctions()
+	c.constructs()
+	c.appSync()
+	c.layers()
+	for _, fn := range c.functions {
+		c.function(fn)
+		c.events(fn)
+	}
+	c.roles()
+	c.stateMachines()
+	c.serviceProxies()
+	c.domains()
+	c.publishedParameters()
+	return c.finish(), nil
 }

@@ -1,0 +1,168 @@
+package script
+
+import (
+	"maps"
+	"path"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/dop251/goja"
+
+	"github.com/svcgraph/svcgraph/extract/internal/doc"
+	"github.com/svcgraph/svcgraph/extract/internal/resolve"
+	"github.com/svcgraph/svcgraph/extract/internal/serverless/dotenv"
+	"github.com/svcgraph/svcgraph/extract/internal/source"
+	"github.com/svcgraph/svcgraph/extract/internal/symbol"
+)
+
+// mount is where scripts see the analysed folder. Its depth leaves room for paths that start with "..".
+const mount = "/source/_/_/_/_/_/_/_/_/_/_/_/app"
+
+func absolute(file string) string { return path.Join(mount, file) }
+
+func relative(file string) string {
+	inTree, err := filepath.Rel(mount, file)
+	if err != nil {
+		return file
+	}
+	return filepath.ToSlash(inTree)
+}
+
+// withoutMount makes an absolute path in a result relative to the working directory.
+func (r *run) withoutMount(text string) string {
+	if strings.HasPrefix(text, "/source/_/") {
+		if inService, err := filepath.Rel(absolute(r.Dir), text); err == nil {
+			return filepath.ToSlash(inService)
+		}
+	}
+	return strings.ReplaceAll(text, absolute(r.Dir), ".")
+}
+
+// host is all that runtime.js can reach outside the interpreter. Paths are absolute, under mount.
+func (r *run) host() map[string]any {
+	host := map[string]any{
+		"file": absolute(r.File), "cwd": absolute(r.Dir), "address": r.array(r.Address),
+		"env": r.object(r.Env), "options": r.object(r.Options), "stage": r.Stage, "region": r.Region,
+		"symbolic": r.symbolic, "maxLength": maxLength,
+
+		"isFile":   func(file string) bool { return r.tree.IsFile(relative(file)) },
+		"isDir":    func(file string) bool { return r.tree.IsDir(relative(file)) },
+		"list":     func(dir string) goja.Value { return r.array(r.tree.List(relative(dir))) },
+		"relative": relative,
+		"read": func(file string) goja.Value {
+			text, err := r.tree.ReadText(relative(file))
+			if err != nil {
+				return goja.Undefined()
+			}
+			return r.vm.ToValue(text)
+		},
+		"resolve": r.resolve,
+		"compile": r.compileModule,
+		"mark":    r.mark,
+		"parse":   r.parse,
+		"dotenv": func(file, text string) goja.Value {
+			return r.value(dotenv.Parse(relative(file), text, r.Env))
+		},
+		"symbol":  symbol.Of,
+		"miss":    func() { r.missed = true },
+		"standIn": func(object *goja.Object, text goja.Value) { r.standIns[object], _ = goja.AssertFunction(text) },
+		"here":    r.here,
+		"note": func(code, message, file string, line int) {
+			if note := (source.Diagnostic{Code: code, Message: message, File: file, Line: line}); !slices.Contains(r.notes, note) {
+				r.notes = append(r.notes, note)
+			}
+		},
+	}
+	if r.Service != nil {
+		host["get"] = func(keys ...string) goja.Value { return r.value(r.Service.Get(keys...)) }
+		host["variable"] = func(text string) goja.Value { return r.value(r.Service.Variable(text)) }
+		host["keys"] = func(keys ...string) goja.Value {
+			if names, isMap := r.Service.Keys(keys...); isMap {
+				return r.array(names)
+			}
+			return goja.Undefined()
+		}
+	}
+	return host
+}
+
+// here gives the user's file and line that is running.
+func (r *run) here() goja.Value {
+	at := r.position(r.vm.CaptureCallStack(0, nil))
+	return r.vm.NewArray(at.File, at.Line)
+}
+
+// resolve gives the file that an import names: undefined for a package and null if it is missing.
+func (r *run) resolve(from, specifier string) goja.Value {
+	if path.IsAbs(specifier) {
+		inFolder, _ := filepath.Rel(path.Dir(from), specifier)
+		specifier = "./" + filepath.ToSlash(inFolder)
+	}
+	switch file, kind := r.resolver.Import(relative(from), specifier, nil); kind {
+	case resolve.Local:
+		return r.vm.ToValue(absolute(file))
+	case resolve.Package:
+		return goja.Undefined()
+	default:
+		return goja.Null()
+	}
+}
+
+func (r *run) compileModule(file string) goja.Value {
+	m := r.module(relative(file))
+	if m.err != nil {
+		panic(r.vm.NewGoError(m.err))
+	}
+	return must(r.vm.RunProgram(m.program))
+}
+
+func (r *run) mark(call goja.FunctionCall) goja.Value {
+	object, isObject := call.Argument(0).(*goja.Object)
+	if index := call.Argument(1).ToInteger(); isObject && index >= 0 && index < int64(len(r.places)) {
+		r.written[object] = r.places[index]
+	}
+	return call.Argument(0)
+}
+
+// parse reads YAML or JSON. Text that comes from no file counts as written in the script.
+func (r *run) parse(file, text string) goja.Value {
+	name := r.File
+	if file != "" {
+		name = relative(file)
+	}
+	node, err := doc.Parse(name, text)
+	if err != nil {
+		panic(r.vm.NewGoError(err))
+	}
+	if file == "" {
+		moveTo(node, r.position(r.vm.CaptureCallStack(0, nil)))
+	}
+	return r.value(node)
+}
+
+func moveTo(node *doc.Node, at doc.Pos) {
+	node.Pos = at
+	for _, item := range node.Items {
+		moveTo(item, at)
+	}
+	for _, entry := range node.Entries {
+		moveTo(entry.Value, at)
+	}
+}
+
+func (r *run) array(texts []string) goja.Value {
+	list := doc.Pos{}.List()
+	for _, text := range texts {
+		list.Items = append(list.Items, list.Pos.Text(text))
+	}
+	return r.value(list)
+}
+
+func (r *run) object(texts map[string]string) goja.Value {
+	block := doc.Pos{File: r.File, Line: 1}.Map()
+	for _, key := range slices.Sorted(maps.Keys(texts)) {
+		block.Entries = append(block.Entries, doc.Entry{Key: key, Value: block.Pos.Text(texts[key])})
+	}
+	return r.value(block)
+}

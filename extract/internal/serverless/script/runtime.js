@@ -1,0 +1,200 @@
+// Loads a script's modules and gives the value at its address. `host` is described in host.go.
+(async function main(host, makeModules) {
+  // A stand-in can be called, constructed, indexed and extended, and gives more stand-ins.
+  // Only when its value is needed does it become a symbol, and the diagnostic is given.
+  function standIn(origin, keys = []) {
+    const text = () => origin.use(keys);
+    const get = (_, key) => {
+      if (key === Symbol.toPrimitive || key === 'toString' || key === 'toJSON') return text;
+      if (key === Symbol.iterator) return function* () { yield standIn(origin, keys); };
+      if (key === 'then' || key === '__esModule' || typeof key === 'symbol') return undefined;
+      return standIn(origin, key === 'default' ? keys : [...keys, key]);
+    };
+    const proxy = new Proxy(function () {}.bind(), {
+      get,
+      apply: () => standIn(origin, [...keys, '()']),
+      construct: () => standIn(origin, [...keys, '()']),
+      // esbuild's import helper makes an object with the module's prototype, and copies its keys.
+      getPrototypeOf: () => new Proxy(Object.create(null), { get }),
+      ownKeys: () => {
+        if (keys.length > 0) text(); // a spread, whose members are lost
+        return [];
+      },
+    });
+    host.standIn(proxy, text);
+    return proxy;
+  }
+
+  function unreadPackage(name) {
+    const at = host.here();
+    return standIn({
+      use() {
+        host.note('unresolved-variable', `a value comes from the package ${name}, which is not evaluated`, ...at);
+        return host.symbol('unknown', '');
+      },
+    });
+  }
+
+  // What a model of a package lacks is a stand-in too.
+  function withStandIns(model, name) {
+    if (typeof model === 'function' || model === process) return model;
+    return Object.setPrototypeOf(model, Object.getPrototypeOf(unreadPackage(name)));
+  }
+
+  function missingModule(from, specifier) {
+    host.miss();
+    if (!host.symbolic) {
+      throw Object.assign(new Error(`Cannot find module '${specifier}'`), { code: 'MODULE_NOT_FOUND' });
+    }
+    const file = host.relative(modules.path.resolve(from, '..', specifier));
+    host.note('missing-include', `${file} does not exist`, ...host.here());
+    return standIn({ use: (keys) => host.symbol('file', `${file}#${keys.join('.')}`) });
+  }
+
+  const env = new Proxy(host.env, {
+    get(given, key) {
+      if (key in given || typeof key !== 'string' || key === 'toJSON' || key === 'then') return given[key];
+      host.miss();
+      return host.symbolic ? host.symbol('env', key) : undefined;
+    },
+  });
+
+  const ignore = () => {};
+  const process = {
+    env,
+    argv: ['node', 'serverless', 'package', ...Object.entries(host.options).flatMap(([key, value]) => [`--${key}`, value])],
+    cwd: () => host.cwd,
+    platform: 'linux',
+    version: 'v20.0.0',
+    versions: { node: '20.0.0' },
+    stdout: { write: ignore },
+    stderr: { write: ignore },
+    on: ignore,
+    nextTick: (callback, ...args) => void Promise.resolve().then(() => callback(...args)),
+    exit(code) { throw new Error(`process.exit(${code ?? ''}) was called`); },
+  };
+  const modules = makeModules(host, process);
+  Object.assign(globalThis, {
+    global: globalThis,
+    process,
+    console: new Proxy({}, { get: () => ignore }),
+    structuredClone: (value) => modules.lodash.cloneDeep(value),
+    setTimeout: (callback) => process.nextTick(callback),
+    setImmediate: process.nextTick,
+    Buffer: unreadPackage('buffer'),
+    fetch: unreadPackage('fetch'),
+  });
+
+  const loaded = new Map();
+  function load(file) {
+    if (loaded.has(file)) return loaded.get(file).exports;
+    const module = { exports: {} };
+    loaded.set(file, module);
+    if (/\.(json|ya?ml)$/.test(file)) {
+      module.exports = host.parse(file, modules.fs.readFileSync(file));
+    } else {
+      const folder = modules.path.dirname(file);
+      host.compile(file)(module.exports, requireFrom(file), module, file, folder, `file://${file}`, host.mark);
+    }
+    return module.exports;
+  }
+
+  function requireFrom(from) {
+    function require(specifier) {
+      const name = specifier.replace(/^node:/, '');
+      if (Object.hasOwn(modules, name)) return withStandIns(modules[name], name);
+      if (name === 'module') return { createRequire: () => require };
+      if (name === 'dotenv/config') return modules.dotenv.config();
+      const file = host.resolve(from, specifier);
+      if (file === null) return missingModule(from, specifier);
+      return file === undefined ? unreadPackage(specifier) : load(file);
+    }
+    return Object.assign(require, { resolve: (specifier) => host.resolve(from, specifier) ?? specifier });
+  }
+
+  // The configuration as an object whose values are resolved when they are read.
+  function configuration(...keys) {
+    const names = host.keys(...keys);
+    if (!names) return host.get(...keys);
+    const block = {};
+    for (const name of names) {
+      const settle = (value) => Object.defineProperty(block, name, { value, writable: true })[name];
+      Object.defineProperty(block, name, {
+        enumerable: true, configurable: true, set: settle, get: () => settle(configuration(...keys, name)),
+      });
+    }
+    return block;
+  }
+
+  // What an exported function is given: the whole Framework up to version 2, three helpers since.
+  function framework() {
+    const { options, stage, region } = host;
+    if (!host.get) return { options };
+    const service = configuration();
+    const provider = { getStage: () => stage, getRegion: () => region };
+    service.getServiceName = () => host.variable('self:service');
+    if (host.keys('provider')) {
+      for (const [key, value] of Object.entries({ stage, region })) {
+        if (!(key in service.provider)) service.provider[key] = value;
+      }
+    }
+    const known = {
+      options,
+      resolveVariable: async (text) => host.variable(text),
+      resolveConfigurationProperty: async (keys) => host.get(...keys),
+      service,
+      serviceDir: host.cwd,
+      config: { servicePath: host.cwd },
+      configurationInput: service,
+      processedInput: { options },
+      pluginManager: { cliOptions: options },
+      variables: { options, service },
+      providers: { aws: provider },
+      getProvider: () => provider,
+      utils: { readFileSync: (file) => load(modules.path.resolve(file)) },
+      yamlParser: { parse: async (file) => load(modules.path.resolve(file)) },
+    };
+    withStandIns(provider, 'serverless');
+    return withStandIns(known, 'serverless');
+  }
+
+  // The interpreter cannot be stopped inside a built-in, so those that can do unbounded work in
+  // one call are bounded here, and those that only allocate are removed.
+  function bound(owner, name, size) {
+    const original = owner[name];
+    Object.defineProperty(owner, name, {
+      value(...args) {
+        if (size(this, ...args) > host.maxLength) throw new RangeError(`${name} exceeds the limit of ${host.maxLength} items`);
+        return Reflect.apply(original, this, args);
+      },
+    });
+  }
+  bound(String.prototype, 'repeat', (text, count) => String(text).length * count);
+  for (const name of ['padStart', 'padEnd']) bound(String.prototype, name, (_, length) => length);
+  bound(String.prototype, 'split', (text) => String(text).length);
+  for (const name of ['replace', 'replaceAll']) {
+    bound(String.prototype, name, (text, _, by) => (typeof by === 'string' ? String(text).length * by.length / 16 : 0));
+  }
+  bound(Array, 'from', (_, items) => items?.length);
+  for (const name of Object.getOwnPropertyNames(Array.prototype)) {
+    if (name === 'join') bound(Array.prototype, name, (items, glue = ',') => items.length * Math.max(String(glue).length, 1));
+    else if (name !== 'constructor' && name !== 'length') bound(Array.prototype, name, (items) => items.length);
+  }
+  for (const name of Object.getOwnPropertyNames(globalThis)) {
+    if (/^\w+Array$|ArrayBuffer$|^DataView$/.test(name)) delete globalThis[name];
+  }
+
+  // As in the Framework, only the first function on the way is called.
+  let called = false;
+  async function settle(value) {
+    value = await value;
+    if (typeof value !== 'function' || called) return value;
+    called = true;
+    return value(framework());
+  }
+  let value = load(host.file);
+  if (value?.__esModule && !Object.hasOwn(value, host.address[0]) && 'default' in value) value = value.default;
+  value = await settle(value);
+  for (const key of host.address) value = await settle(value?.[key]);
+  return { value };
+});
