@@ -3,7 +3,7 @@
 # Procedures, variables, call sites and regions are numbers. A site is also the variable that holds
 # its result, and the sites of one procedure are numbered in the order of evaluation. A local
 # variable is assigned once: each further assignment in the source makes a new one.
-# The key "[]" means an item of a collection, or a key that is not known.
+# The key "[]" means an item of a collection, or a key that is not known. Loading "{}" gives the keys.
 
 Decl handler(Function, Module, Export)
   descr [

@@ -6,6 +6,9 @@ type Point int32
 // Any is the key of a collection's items, and of keys that are not known.
 const Any = "[]"
 
+// Keys is the key that, when loaded, gives the keys of an object.
+const Keys = "{}"
+
 // The values of the constant relation.
 const (
 	Unknown   = "/unknown"

@@ -1,0 +1,172 @@
+// Package javascript lowers JavaScript and TypeScript to the facts of package ir. It knows the
+// language and its module systems, and nothing of any library.
+//
+// Lowering is one pass over each procedure. A variable gets a new version at each assignment and
+// versions are merged where control flow joins, so locals are flow-sensitive at no cost to the
+// rules. A nested function is lowered after the procedure around it is complete, when every
+// version that it could capture is known.
+package javascript
+
+import (
+	"path"
+
+	"github.com/svcgraph/svcgraph/extract/internal/ir"
+	"github.com/svcgraph/svcgraph/extract/internal/syntax"
+)
+
+// File is a lowered module, whose imports are still to be resolved.
+type File struct {
+	Unit       *ir.Unit
+	Module     ir.Point
+	Imports    []Import
+	HasDefault bool // its default export is a key, not the exports as a whole
+	ErrorLine  int  // of the first syntax error, or 0
+}
+
+// Import is a request for another module.
+type Import struct {
+	Procedure ir.Point
+	Variable  ir.Point // is to hold the module's exports
+	Default   ir.Point // if not zero, is to hold its default export
+	Specifier string
+	Line      int
+	Bundled   bool // a library that a bundler copied in, so there is nothing to resolve
+
+	// For a specifier that is built at run time: the variable that holds it, and the text that it
+	// is known to end with. Specifier is then the text that it starts with.
+	Computed ir.Point
+	Suffix   string
+}
+
+// LanguageOf picks the grammar by a file's extension.
+func LanguageOf(file string) syntax.Language {
+	switch path.Ext(file) {
+	case ".ts", ".mts", ".cts":
+		return syntax.TypeScript
+	case ".tsx":
+		return syntax.TSX
+	}
+	return syntax.JavaScript
+}
+
+// Lower reads a module whose text begins after skippedLines lines of file.
+func Lower(file, text string, skippedLines int) (*File, error) {
+	tree, err := syntax.Parse(LanguageOf(file), text)
+	if err != nil {
+		return nil, err
+	}
+	l := &lowerer{
+		Unit:         ir.NewUnit(file),
+		file:         &File{},
+		skippedLines: skippedLines,
+		typed:        LanguageOf(file)() != syntax.JavaScript(),
+		literalKeys:  map[ir.Point][]string{},
+	}
+	l.lowerModule(tree.Root)
+	if tree.ErrorLine > 0 {
+		l.file.ErrorLine = tree.ErrorLine + skippedLines
+	}
+	return l.file, nil
+}
+
+type (
+	node  = syntax.Node
+	point = ir.Point
+)
+
+type lowerer struct {
+	*ir.Unit
+	file         *File
+	skippedLines int
+	typed        bool
+
+	module   *procedure
+	proc     *procedure
+	scope    *scope
+	pending  []func() // bodies of nested functions
+	exports  exports
+	numSites int
+
+	literalKeys map[point][]string // the keys that each object literal gives a value
+}
+
+// procedure is the state of the procedure being lowered.
+type procedure struct {
+	id     point
+	parent *procedure
+
+	region point // the innermost region, or id
+	tested point // the innermost region that has a test, or 0
+	log    []change
+	breaks *breakTarget
+
+	yields    point // a generator's results
+	prototype point // in a constructor, the object whose keys its instances have
+	constants map[string]point
+	captured  map[point]bool
+}
+
+func (l *lowerer) newProcedure(kind, name string, at *node) *procedure {
+	id := l.Procedure(kind, name, l.line(at))
+	return &procedure{id: id, parent: l.proc, region: id}
+}
+
+// later lowers a procedure's body, in the present scope, once the present procedure is complete.
+func (l *lowerer) later(proc *procedure, body func()) {
+	outer := l.scope
+	l.pending = append(l.pending, func() {
+		l.proc, l.scope = proc, &scope{parent: outer}
+		body()
+	})
+}
+
+func (l *lowerer) lowerPending() {
+	for i := 0; i < len(l.pending); i++ {
+		l.pending[i]()
+		l.pending[i] = nil
+	}
+}
+
+func (l *lowerer) line(n *node) int { return int(n.Line) + l.skippedLines }
+
+func (l *lowerer) constant(name string) point {
+	variable, ok := l.proc.constants[name]
+	if !ok {
+		if l.proc.constants == nil {
+			l.proc.constants = map[string]point{}
+		}
+		variable = l.Constant(l.proc.id, name)
+		l.proc.constants[name] = variable
+	}
+	return variable
+}
+
+func (l *lowerer) unknown() point   { return l.constant(ir.Unknown) }
+func (l *lowerer) undefined() point { return l.constant(ir.Undefined) }
+
+func (l *lowerer) literal(text string, at *node) point {
+	return l.At(l.Literal(l.proc.id, text), l.line(at))
+}
+
+func (l *lowerer) load(base point, key string, at *node) point {
+	return l.At(l.Load(base, key), l.line(at))
+}
+
+// either makes a variable that holds the values of all these.
+func (l *lowerer) either(values ...point) point {
+	merged := l.New()
+	for _, value := range values {
+		l.Assign(merged, value)
+	}
+	return merged
+}
+
+// gated makes a value count only when the tests around the present code let it run.
+func (l *lowerer) gated(value point) point {
+	if l.proc.tested == 0 {
+		return value
+	}
+	gated := l.New()
+	l.AssignIn(gated, value, l.proc.tested)
+	return gated
+}
