@@ -194,8 +194,8 @@ func (d *Diagram) addGraphNode(node query.Node) *Node {
 	shape := &Node{ID: node.ID, Kind: node.Kind, Caption: node.Kind, Label: node.Name,
 		Unresolved: flow.IsUnresolved(node), Members: []string{node.ID}}
 	// Stacks often reuse a name like "handler", and then it is the folder that says what this one does.
-	if flow.IsActor(node.Kind) && !shape.Unresolved && path.Base(node.Stack) != node.Name {
-		shape.Label = strings.TrimPrefix(node.ID, node.Kind+":")
+	if long := node.Stack + "/" + node.Name; flow.IsActor(node.Kind) && strings.HasSuffix(node.ID, ":"+long) && path.Base(node.Stack) != node.Name {
+		shape.Label = long
 	}
 	if shape.Unresolved {
 		shape.Caption = "unresolved " + node.Kind

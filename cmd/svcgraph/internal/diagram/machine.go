@@ -35,7 +35,8 @@ func (d *Diagram) open(machine Machine, makers map[edgeKey][]*Node) {
 	states := map[string]State{}
 	for _, state := range machine.States {
 		states[state.ID] = state
-		step := d.addNode(&Node{ID: state.ID, Kind: stepKind, Caption: state.Type, Label: state.Name, Group: start.Group})
+		step := d.addNode(&Node{ID: state.ID, Kind: stepKind, Caption: state.Type, Label: state.Name,
+			Group: start.Group, Members: start.Members})
 		for _, effect := range state.Effects {
 			key := edgeKey{machine.ID, effect.Op, effect.To}
 			makers[key] = append(makers[key], step)
