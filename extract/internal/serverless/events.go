@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/svcgraph/svcgraph/extract/internal/doc"
+	"github.com/svcgraph/svcgraph/extract/internal/model"
 	"github.com/svcgraph/svcgraph/extract/internal/serverless/variables"
 )
 
@@ -123,7 +124,7 @@ func (c *compiler) bucketEvent(fn *function, event *doc.Node, existing bool) {
 		filter = object{"S3Key": object{"Rules": rules}}
 	}
 	if existing || variables.IsIntrinsic(bucket) {
-		c.add(event.Pos, normalised(fn.key)+"CustomS31", "Svcgraph::Trigger", object{
+		c.add(event.Pos, normalised(fn.key)+"CustomS31", model.TriggerType, object{
 			"Kind": "bucket", "Source": bucket, "Events": items(names.Each()), "Filter": filter, "Target": arn(fn.id),
 		})
 		return

@@ -1,8 +1,10 @@
 package serverless
 
 import (
+	"fmt"
 	"path"
 	"slices"
+	"strings"
 
 	"github.com/svcgraph/svcgraph/extract/internal/doc"
 	"github.com/svcgraph/svcgraph/extract/internal/serverless/script"
@@ -15,6 +17,13 @@ type files struct {
 	tree    *source.Tree
 	scripts *script.Evaluator
 	read    map[string]content
+	called  map[call]content
+}
+
+// A call is a script's value at one address, as one resolver sees it.
+type call struct {
+	resolver      *variables.Resolver
+	file, address string
 }
 
 type content struct {
@@ -23,7 +32,7 @@ type content struct {
 }
 
 func newFiles(tree *source.Tree) *files {
-	return &files{tree: tree, scripts: script.New(tree), read: map[string]content{}}
+	return &files{tree: tree, scripts: script.New(tree), read: map[string]content{}, called: map[call]content{}}
 }
 
 func isData(file string) bool {
@@ -58,10 +67,7 @@ func (f *files) include(r *variables.Resolver, file string, address []string) (*
 		return nil, nil, err
 	}
 	if isScript(file) {
-		value, err := f.scripts.Evaluate(script.Call{
-			File: file, Dir: path.Dir(r.File), Env: r.Env, Options: r.Options,
-			Address: address, Service: r, Stage: r.Stage, Region: r.Region,
-		})
+		value, err := f.evaluate(r, file, address)
 		return value, nil, err
 	}
 	if isData(file) || path.Ext(file) == ".tfstate" {
@@ -75,6 +81,20 @@ func (f *files) include(r *variables.Resolver, file string, address []string) (*
 		f.read[file] = known
 	}
 	return known.node, address, known.err
+}
+
+func (f *files) evaluate(r *variables.Resolver, file string, address []string) (*doc.Node, error) {
+	key := call{r, file, strings.Join(address, ".")}
+	known, ok := f.called[key]
+	if !ok {
+		f.called[key] = content{err: fmt.Errorf("%s asks for its own result", file)} // until there is one
+		known.node, known.err = f.scripts.Evaluate(script.Call{
+			File: file, Dir: path.Dir(r.File), Env: r.Env, Options: r.Options,
+			Address: address, Service: r, Stage: r.Stage, Region: r.Region,
+		})
+		f.called[key] = known
+	}
+	return known.node, known.err
 }
 
 func (f *files) report(code, message string, at doc.Pos) {

@@ -3,11 +3,13 @@ package serverless
 import (
 	"cmp"
 	"path"
+	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/svcgraph/svcgraph/extract/internal/doc"
 	"github.com/svcgraph/svcgraph/extract/internal/serverless/variables"
+	"github.com/svcgraph/svcgraph/extract/internal/symbol"
 )
 
 // defaultRuntime is the Framework's; only its language matters here.
@@ -80,7 +82,7 @@ func (c *compiler) function(fn *function) {
 	} else {
 		properties["Handler"] = fn.Get("handler")
 		properties["Runtime"] = cmp.Or(c.inherited(fn, "runtime"), fn.Pos.Text(defaultRuntime))
-		properties["Code"] = c.codeFolder(cmp.Or(fn.Get("package", "artifact"), c.packaging.Get("artifact")), ".")
+		properties["Code"] = c.code(fn)
 	}
 	resource := c.declare(fn.Pos, fn.id, "AWS::Lambda::Function", properties).Set("Condition", fn.Get("condition"))
 	label(resource, fn.key, fn.aliases...)
@@ -99,14 +101,19 @@ func (c *compiler) function(fn *function) {
 	c.destinations(fn)
 }
 
-// codeFolder gives the folder that a prebuilt archive was probably made from: one of the same
-// name, if there is one.
-func (c *compiler) codeFolder(artifact *doc.Node, otherwise string) string {
-	unpacked := strings.TrimSuffix(artifact.Text(), path.Ext(artifact.Text()))
-	if unpacked != "" && c.tree.IsDir(variables.Locate(c.File, unpacked)) {
-		return unpacked
+// code gives the folder or prebuilt archive that holds a function's handler. An archive is
+// usually made from the service's folder, which is then the better place to look.
+func (c *compiler) code(fn *function) string {
+	artifact := cmp.Or(fn.Get("package", "artifact"), c.packaging.Get("artifact")).Text()
+	if artifact == "" || symbol.In(artifact) || strings.Contains(artifact, "://") {
+		return "."
 	}
-	return otherwise
+	folder, handler := path.Split(variables.Locate(c.File, fn.Get("handler").Text()))
+	module := strings.TrimSuffix(handler, path.Ext(handler))
+	if slices.ContainsFunc(c.tree.List(path.Clean(folder)), func(name string) bool { return isScript(name) && name == module+path.Ext(name) }) {
+		return "."
+	}
+	return artifact
 }
 
 // versions stands the function in for its published version, whose id holds a hash of the code.
@@ -182,7 +189,7 @@ func (c *compiler) layers() {
 		layer, id := entry.Value, normalised(entry.Key)+"LambdaLayer"
 		c.declare(layer.Pos, id, "AWS::Lambda::LayerVersion", object{
 			"LayerName": text(layer.Get("name"), entry.Key),
-			"Content":   text(layer.Get("path"), c.codeFolder(layer.Get("package", "artifact"), layer.Get("package", "artifact").Text())),
+			"Content":   cmp.Or(layer.Get("path"), layer.Get("package", "artifact")),
 		})
 		c.output(layer.Pos, id+"QualifiedArn", ref(id))
 	}

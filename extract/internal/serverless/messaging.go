@@ -70,7 +70,10 @@ func (c *compiler) poll(fn *function, kind string, source, event *doc.Node) {
 		properties["DestinationConfig"] = object{"OnFailure": object{"Destination": failed}}
 	}
 	id := normalised(fn.key) + "EventSourceMapping" + kind + alphanumeric(sourceName(source))
-	c.add(event.Pos, id, "AWS::Lambda::EventSourceMapping", properties)
+	id = c.add(event.Pos, id, "AWS::Lambda::EventSourceMapping", properties)
+	if sourceKind, ok := map[string]string{"SQS": "queue", "Kinesis": "stream", "Dynamodb": "table"}[kind]; ok {
+		c.generated[id].Set("Metadata", build(event.Pos, object{"svcgraph": object{"sourceKind": sourceKind}})) // an imported ARN does not tell
+	}
 }
 
 // jsonText gives a value where CloudFormation wants JSON in a string.

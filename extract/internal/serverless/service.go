@@ -36,7 +36,10 @@ func load(f *files, file string, opts Options) (*service, error) {
 	if err != nil {
 		return nil, err
 	}
-	s.provider = s.block(s.Get("provider"), "provider")
+	if s.provider = s.Get("provider"); s.provider.Is(doc.String) && !isUnknown(s.provider) { // `provider: aws`
+		s.provider = s.provider.Pos.Map().Set("name", s.provider)
+	}
+	s.provider = s.block(s.provider, "provider")
 	return s, nil
 }
 
@@ -141,16 +144,16 @@ func (s *service) block(node *doc.Node, what string) *doc.Node {
 	if node == nil || node.Is(doc.Map) {
 		return node
 	}
-	if what == "provider" && node.Is(doc.String) && !isUnknown(node) { // `provider: aws`
-		return node.Pos.Map().Set("name", node)
-	}
 	var parts []*doc.Node
 	for _, part := range flatten(node) {
 		switch {
 		case part.Is(doc.Map):
 			parts = append(parts, part)
 		case isUnknown(part):
-			s.Report("unresolved-variable", what+" is left incomplete: "+variables.Plain(part.Text())+" is not known", part.Pos)
+			// A missing include or a limit has been reported already.
+			if kind, _, _ := symbol.Parse(part.Text()); kind != "file" && kind != "unknown" {
+				s.Report("unresolved-variable", what+" is left out, since "+variables.Plain(part.Text())+" is not known", part.Pos)
+			}
 		default:
 			s.Report("invalid-configuration", what+" must be a map", part.Pos)
 		}

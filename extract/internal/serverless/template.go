@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/svcgraph/svcgraph/extract/internal/doc"
+	"github.com/svcgraph/svcgraph/extract/internal/model"
 	"github.com/svcgraph/svcgraph/extract/internal/serverless/variables"
 	"github.com/svcgraph/svcgraph/extract/internal/symbol"
 )
@@ -64,7 +65,7 @@ func label(resource *doc.Node, name string, aliases ...string) {
 
 // external wires a function to a source that is no resource of the graph.
 func (c *compiler) external(at doc.Pos, fn *function, source string) {
-	c.add(at, normalised(fn.key)+"Trigger", "Svcgraph::Trigger", object{
+	c.add(at, normalised(fn.key)+"Trigger", model.TriggerType, object{
 		"Kind": "external", "Source": variables.Plain(source), "Target": arn(fn.id),
 	})
 }

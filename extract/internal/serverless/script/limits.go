@@ -27,7 +27,7 @@ const (
 // limited runs the script and stops it when it takes too much time or memory.
 func (r *run) limited() (*doc.Node, error) {
 	tooSlow := fault(r.File, fmt.Sprintf("the service's scripts ran for more than the limit of %v", maxTime))
-	if r.remaining <= 0 {
+	if time.Now().After(r.deadline) {
 		r.stopped = true
 		return nil, tooSlow
 	}
@@ -36,7 +36,8 @@ func (r *run) limited() (*doc.Node, error) {
 		err   error
 	}
 	r.vm = goja.New()
-	started, budget, baseline := time.Now(), r.remaining, memoryInUse()
+	// A script that others wait for is given up before they are.
+	deadline, grace, baseline := r.deadline, gracePeriod/time.Duration(r.depth), memoryInUse()
 	done := make(chan outcome, 1)
 	go func() {
 		defer func() {
@@ -54,10 +55,9 @@ func (r *run) limited() (*doc.Node, error) {
 	for reason == nil {
 		select {
 		case result := <-done:
-			r.remaining = budget - time.Since(started)
 			return result.value, result.err
 		case <-ticker.C:
-			if time.Since(started) > budget {
+			if time.Now().After(deadline) {
 				reason = tooSlow
 			} else if memoryInUse() > baseline+maxMemory {
 				reason = fault(r.File, fmt.Sprintf("the script used more than the limit of %d MB of memory", maxMemory>>20))
@@ -68,8 +68,8 @@ func (r *run) limited() (*doc.Node, error) {
 	r.vm.Interrupt(reason.Message)
 	select {
 	case <-done:
-		r.remaining = 0
-	case <-time.After(gracePeriod):
+		r.deadline = time.Now() // no second try
+	case <-time.After(grace):
 		r.stuck = reason
 	}
 	return nil, reason

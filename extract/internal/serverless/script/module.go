@@ -1,6 +1,8 @@
 package script
 
 import (
+	"bytes"
+	"fmt"
 	"path"
 	"reflect"
 	"strings"
@@ -23,7 +25,7 @@ type module struct {
 
 // The wrapper takes a line of its own, which keeps the source map's columns right.
 const (
-	wrapperStart = "(function (exports, require, module, __filename, __dirname, __fileURL, " + markFunction + ") { (function () {\n"
+	wrapperStart = "(function (exports, require, module, __filename, __dirname, __fileURL, " + markFunction + ") { return (%s function () {\n"
 	wrapperEnd   = "\n}).call(exports) })"
 	markFunction = "__writtenAt"
 )
@@ -57,13 +59,12 @@ func (e *Evaluator) compile(m *module, file string) error {
 	if strings.HasPrefix(text, "#!") {
 		text = "//" + text
 	}
-	output := api.Transform(text, api.TransformOptions{
-		Loader: loader, Format: api.FormatCommonJS, Target: api.ES2022, Sourcefile: file,
-		Sourcemap: api.SourceMapExternal, SourcesContent: api.SourcesContentExclude,
-		Supported:   map[string]bool{"dynamic-import": false},
-		TsconfigRaw: `{"compilerOptions": {"experimentalDecorators": true}}`,
-		Define:      map[string]string{"import.meta.url": "__fileURL", "import.meta.dirname": "__dirname", "import.meta.filename": "__filename"},
-	})
+	output := transform(file, text, loader)
+	start := fmt.Sprintf(wrapperStart, "")
+	if disguised := disguiseAwaits(text, output.Errors); disguised != text {
+		output, start = transform(file, disguised, loader), fmt.Sprintf(wrapperStart, "async")
+		output.Code = bytes.ReplaceAll(output.Code, []byte(awaitDisguise), []byte("await"))
+	}
 	if len(output.Errors) > 0 {
 		problem := fault(file, output.Errors[0].Text)
 		if at := output.Errors[0].Location; at != nil {
@@ -73,7 +74,7 @@ func (e *Evaluator) compile(m *module, file string) error {
 	}
 	m.lines, _ = sourcemap.Parse("", output.Map) // a file with no code has no mappings
 	// With source maps on, the parser would open any file that a comment names.
-	program, err := goja.Parse(file, wrapperStart+string(output.Code)+wrapperEnd, parser.WithDisableSourceMaps)
+	program, err := goja.Parse(file, start+string(output.Code)+wrapperEnd, parser.WithDisableSourceMaps)
 	if err != nil {
 		return fault(file, err.Error())
 	}
@@ -83,6 +84,33 @@ func (e *Evaluator) compile(m *module, file string) error {
 		return fault(file, err.Error())
 	}
 	return nil
+}
+
+func transform(file, text string, loader api.Loader) api.TransformResult {
+	return api.Transform(text, api.TransformOptions{
+		Loader: loader, Format: api.FormatCommonJS, Target: api.ES2022, Sourcefile: file,
+		Sourcemap: api.SourceMapExternal, SourcesContent: api.SourcesContentExclude,
+		Supported:   map[string]bool{"dynamic-import": false, "async-generator": false, "for-await": false},
+		TsconfigRaw: `{"compilerOptions": {"experimentalDecorators": true}}`,
+		Define:      map[string]string{"import.meta.url": "__fileURL", "import.meta.dirname": "__dirname", "import.meta.filename": "__filename"},
+	})
+}
+
+// awaitDisguise has the length and the precedence of await, and esbuild prints it as it is.
+const awaitDisguise = "~+~+~"
+
+// disguiseAwaits hides each top-level await, which esbuild refuses to put into CommonJS.
+// Our wrapper can be an async function, so it is safe to put them back.
+func disguiseAwaits(text string, refusals []api.Message) string {
+	lines := strings.Split(text, "\n")
+	for _, refusal := range refusals {
+		if at := refusal.Location; at != nil && at.Line <= len(lines) && strings.HasPrefix(refusal.Text, "Top-level await") {
+			if line := lines[at.Line-1]; at.Column < len(line) && strings.HasPrefix(line[at.Column:], "await") {
+				lines[at.Line-1] = line[:at.Column] + awaitDisguise + line[at.Column+len(awaitDisguise):]
+			}
+		}
+	}
+	return strings.Join(lines, "\n")
 }
 
 // original maps a line and column of the compiled module to the line of the source.

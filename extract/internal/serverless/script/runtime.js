@@ -94,7 +94,11 @@
       module.exports = host.parse(file, modules.fs.readFileSync(file));
     } else {
       const folder = modules.path.dirname(file);
-      host.compile(file)(module.exports, requireFrom(file), module, file, folder, `file://${file}`, host.mark);
+      const pending = host.compile(file)(module.exports, requireFrom(file), module, file, folder, `file://${file}`, host.mark);
+      if (pending instanceof Promise) {
+        if (file !== host.file) throw new Error(`${host.relative(file)} is imported, so its top-level await is not supported`);
+        return pending.then(() => module.exports);
+      }
     }
     return module.exports;
   }
@@ -192,7 +196,7 @@
     called = true;
     return value(framework());
   }
-  let value = load(host.file);
+  let value = await load(host.file);
   if (value?.__esModule && !Object.hasOwn(value, host.address[0]) && 'default' in value) value = value.default;
   value = await settle(value);
   for (const key of host.address) value = await settle(value?.[key]);

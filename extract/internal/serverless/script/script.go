@@ -42,6 +42,7 @@ type Evaluator struct {
 	modules   map[string]*module
 	places    []literal // the object literals of all modules
 	remaining time.Duration
+	deadline  time.Time
 	depth     int // of scripts that wait for another, through a variable
 	// stuck is the error of a script that could not be stopped and may still be using the fields above.
 	stuck error
@@ -57,10 +58,14 @@ func (e *Evaluator) Evaluate(call Call) (*doc.Node, error) {
 	if e.stuck != nil {
 		return nil, e.stuck
 	}
-	if e.depth++; e.depth > maxNesting {
-		e.depth--
+	if e.depth == maxNesting {
 		return nil, fault(call.File, fmt.Sprintf("scripts wait for each other more than %d deep", maxNesting))
 	}
+	if e.depth == 0 {
+		e.deadline = time.Now().Add(e.remaining)
+		defer func() { e.remaining = time.Until(e.deadline) }()
+	}
+	e.depth++
 	defer func() { e.depth-- }()
 	if e.resolver == nil {
 		e.resolver = resolve.New(e.tree)

@@ -136,7 +136,7 @@ func (r *Resolver) enter(node, use *doc.Node) bool {
 
 func (r *Resolver) exceeded(message string, at doc.Pos) *doc.Node {
 	if !r.exhausted {
-		r.Report("limit-exceeded", message, at)
+		r.Report("limit", message, at)
 	}
 	r.exhausted = true
 	return at.Text(symbol.Unknown)

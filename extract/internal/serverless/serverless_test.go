@@ -1,0 +1,127 @@
+package serverless
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+	"golang.org/x/tools/txtar"
+
+	"github.com/svcgraph/svcgraph/extract/internal/doc"
+	"github.com/svcgraph/svcgraph/extract/internal/source"
+)
+
+// TestCompile compiles the first file of each archive in testdata and compares the result with
+// its last, "want". Lines of the archive's comment may say "stage NAME", and "show TYPE..." to
+// choose the resources and sections that matter to the case. UPDATE=1 rewrites "want".
+func TestCompile(t *testing.T) {
+	cases, _ := filepath.Glob("testdata/*.txtar")
+	for _, file := range cases {
+		t.Run(strings.TrimSuffix(filepath.Base(file), ".txtar"), func(t *testing.T) {
+			archive, err := txtar.ParseFile(file)
+			if err != nil {
+				t.Fatal(err)
+			}
+			want := &archive.Files[len(archive.Files)-1]
+			got := compileArchive(t, archive)
+			if os.Getenv("UPDATE") != "" {
+				want.Data = []byte(got)
+				if err := os.WriteFile(file, txtar.Format(archive), 0o600); err != nil {
+					t.Fatal(err)
+				}
+			}
+			if diff := cmp.Diff(string(want.Data), got); diff != "" {
+				t.Error(diff)
+			}
+		})
+	}
+}
+
+func compileArchive(t *testing.T, archive *txtar.Archive) string {
+	t.Helper()
+	dir := t.TempDir()
+	files, err := txtar.FS(archive)
+	if err == nil {
+		err = os.CopyFS(dir, files)
+	}
+	if err != nil {
+		t.Fatal(err)
+	}
+	tree, err := source.Open(dir, dir, nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	t.Cleanup(func() { _ = tree.Close() })
+
+	var opts Options
+	var shown []string
+	for line := range strings.Lines(string(archive.Comment)) {
+		if stage, ok := strings.CutPrefix(line, "stage "); ok {
+			opts.Stage = strings.TrimSpace(stage)
+		} else if types, ok := strings.CutPrefix(line, "show "); ok {
+			shown = strings.Fields(types)
+		}
+	}
+	var out strings.Builder
+	template, err := Compile(tree, archive.Files[0].Name, opts)
+	if err != nil {
+		fmt.Fprintln(&out, "error:", err)
+	}
+	describe(&out, template, shown)
+	for _, d := range tree.Diagnostics() {
+		fmt.Fprintf(&out, "%s:%d: %s: %s\n", d.File, d.Line, d.Code, d.Message)
+	}
+	return out.String()
+}
+
+func describe(out *strings.Builder, template *doc.Node, shown []string) {
+	shows := func(kind string) bool {
+		for _, word := range shown {
+			if strings.Contains(kind, word) {
+				return true
+			}
+		}
+		return false
+	}
+	for _, section := range template.Pairs() {
+		if shows(section.Key) {
+			fmt.Fprintln(out, section.Key)
+			describeEntries(out, section.Value)
+		}
+	}
+	for _, entry := range template.Get("Resources").Pairs() {
+		if resource := entry.Value; shows(resource.Get("Type").Text()) {
+			fmt.Fprintf(out, "%s %s %s:%d\n", entry.Key, resource.Get("Type").Text(), resource.Pos.File, resource.Pos.Line)
+			describeEntries(out, assign(resource.Get("Metadata"), resource.Get("Properties")))
+		}
+	}
+}
+
+func describeEntries(out *strings.Builder, block *doc.Node) {
+	for _, entry := range block.Pairs() {
+		statements := flatten(entry.Value)
+		if entry.Key != "Policies" {
+			fmt.Fprintf(out, "  %s: %s\n", entry.Key, entry.Value.JSON())
+			continue
+		}
+		for _, statement := range statements[0].Get("PolicyDocument", "Statement").Each() {
+			if actions := texts(statement.Get("Action")); !strings.HasPrefix(actions[0], "logs:") {
+				fmt.Fprintf(out, "  line %d: %v %s\n", statement.Pos.Line, actions, statement.Get("Resource").JSON())
+			}
+		}
+	}
+}
+
+func TestRecognises(t *testing.T) {
+	for file, want := range map[string]bool{
+		"a/serverless.yml": true, "serverless.json": true, "serverless.ts": true, "serverless.mjs": true,
+		"serverless.env.yml": false, "serverless-compose.yml": false, "serverless.d.ts": false, "serverless.template": false,
+	} {
+		if Recognises(file) != want {
+			t.Errorf("Recognises(%q) = %v", file, !want)
+		}
+	}
+}
