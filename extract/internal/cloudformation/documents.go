@@ -67,7 +67,7 @@ func (s *scope) readDefinition(location *doc.Node, substitutions map[string]*doc
 	}
 	text, err := s.ReadText(file)
 	if err != nil {
-		s.reportUnreadable(err, location.Pos)
+		doc.Report(s, err, location.Pos)
 		return nil
 	}
 	return s.parseDefinition(doc.Pos{File: file}.Text(text+"\n"), substitutions)
@@ -85,7 +85,7 @@ func (s *scope) parseEmbedded(text *doc.Node) *doc.Node {
 	document, err := text.Embedded()
 	switch {
 	case err != nil:
-		s.reportUnreadable(err, text.Pos)
+		doc.Report(s, err, text.Pos)
 	case document.Is(doc.Map):
 		return document
 	case text.Text() != symbol.Unknown: // which has been reported

@@ -1,7 +1,6 @@
 package cloudformation
 
 import (
-	"errors"
 	"path"
 	"strings"
 
@@ -84,16 +83,8 @@ func commonEnd(a, b []string) int {
 func (s *scope) read(file string, pos doc.Pos) *doc.Node {
 	content, err := doc.Read(s.compilation, file)
 	if err != nil {
-		s.reportUnreadable(err, pos)
+		doc.Report(s, err, pos)
 		return nil
 	}
 	return content
-}
-
-func (s *scope) reportUnreadable(err error, pos doc.Pos) {
-	if syntax, ok := errors.AsType[*doc.Error](err); ok {
-		s.report("syntax-error", syntax.Pos, "%s", syntax.Message)
-	} else {
-		s.report("unreadable", pos, "%v", err)
-	}
 }

@@ -1,7 +1,11 @@
 // Package doc is the tree that every configuration file is read into, whatever its syntax.
 package doc
 
-import "slices"
+import (
+	"iter"
+	"slices"
+	"strings"
+)
 
 // Kind tells what a Node holds.
 type Kind uint8
@@ -126,4 +130,22 @@ func (n *Node) Walk(visit func(*Node)) {
 	for _, entry := range n.Entries {
 		entry.Value.Walk(visit)
 	}
+}
+
+// Scalars yields every scalar with its path, which joins keys with dots and has [] for a list item.
+func (n *Node) Scalars() iter.Seq2[string, *Node] {
+	return func(yield func(string, *Node) bool) { n.scalars("", yield) }
+}
+
+func (n *Node) scalars(path string, yield func(string, *Node) bool) bool {
+	if n.IsScalar() {
+		return yield(strings.TrimPrefix(path, "."), n)
+	}
+	if n.Is(List) {
+		if !n.IsEither() {
+			path += "[]"
+		}
+		return !slices.ContainsFunc(n.Items, func(item *Node) bool { return !item.scalars(path, yield) })
+	}
+	return !slices.ContainsFunc(n.Pairs(), func(entry Entry) bool { return !entry.Value.scalars(path+"."+entry.Key, yield) })
 }

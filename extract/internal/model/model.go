@@ -121,3 +121,16 @@ func (x Index) Mentioned(text string) []*Resource {
 	}
 	return mentioned
 }
+
+// Visible lists the resources of a type that are not hidden.
+func Visible(stacks []*Stack, resourceType string) []*Resource {
+	var visible []*Resource
+	for _, stack := range stacks {
+		for _, resource := range stack.Resources {
+			if resource.Type == resourceType && !resource.Hidden {
+				visible = append(visible, resource)
+			}
+		}
+	}
+	return visible
+}

@@ -70,22 +70,16 @@ func readConfig(tree *source.Tree, folder string) (config any) {
 				err = yaml.Unmarshal([]byte(text), &config)
 			}
 		}
+		if syntax, ok := errors.AsType[*toml.DecodeError](err); ok {
+			line, _ := syntax.Position()
+			err = &doc.Error{Pos: doc.Pos{File: file, Line: line}, Message: "not valid TOML: " + strings.TrimPrefix(syntax.Error(), "toml: ")}
+		}
 		if err != nil {
-			reportConfig(tree, file, err)
+			doc.Report(tree, err, doc.Pos{File: file, Line: 1})
 		}
 		break
 	}
 	return config
-}
-
-func reportConfig(tree *source.Tree, file string, err error) {
-	message, line := err.Error(), 1
-	if syntax, ok := errors.AsType[*doc.Error](err); ok {
-		message, line = syntax.Message, syntax.Pos.Line
-	} else if syntax, ok := errors.AsType[*toml.DecodeError](err); ok {
-		line, _ = syntax.Position()
-	}
-	tree.Report("syntax-error", message, file, line)
 }
 
 // overrides reads Key=Value and ParameterKey=Key,ParameterValue=Value, in a text or a list, or a table.

@@ -1,6 +1,8 @@
 package sam
 
 import (
+	"cmp"
+
 	"github.com/svcgraph/svcgraph/extract/internal/doc"
 	"github.com/svcgraph/svcgraph/extract/internal/model"
 )
@@ -28,8 +30,33 @@ func (e expansion) function(function *model.Resource) {
 	for _, hook := range properties.Get("DeploymentPreference", "Hooks").Pairs() {
 		e.external(function.LogicalID+hook.Key, "CodeDeploy "+hook.Key, hook.Value)
 	}
+	if properties.Get("Role") == nil {
+		e.role(function)
+	}
 	properties.Delete("FunctionUrlConfig", "EventInvokeConfig")
 	e.events(function)
+}
+
+// role declares the generated role, with what SAM grants for the function's events and destinations.
+func (e expansion) role(function *model.Resource) {
+	pos := function.Pos
+	managed, statements := pos.List(), pos.List()
+	for _, entry := range function.Get("Events").Pairs() {
+		pollers := map[string]string{"SQS": "SQSQueue", "Kinesis": "Kinesis", "DynamoDB": "DynamoDB"}
+		if poller := pollers[entry.Value.Get("Type").Text()]; poller != "" {
+			managed.Items = append(managed.Items, entry.Value.Pos.Text("arn:aws:iam::aws:policy/service-role/AWSLambda"+poller+"ExecutionRole"))
+		}
+	}
+	for _, entry := range append(function.Get("EventInvokeConfig", "DestinationConfig").Pairs(), doc.Entry{Value: function.Get("DeadLetterConfig")}) {
+		actions := map[string]string{"SQS": "sqs:SendMessage", "SNS": "sns:Publish", "Lambda": "lambda:InvokeFunction", "EventBridge": "events:PutEvents", "S3Bucket": "s3:PutObject"}
+		if action := actions[entry.Value.Get("Type").Text()]; action != "" {
+			at := entry.Value.Pos
+			target := cmp.Or(entry.Value.Get("Destination"), entry.Value.Get("TargetArn"))
+			statements.Items = append(statements.Items, at.Map().Set("Effect", at.Text("Allow")).Set("Action", at.Text(action)).Set("Resource", target))
+		}
+	}
+	policy := pos.Map().Set("PolicyDocument", pos.Map().Set("Statement", statements))
+	e.add(function.LogicalID+"Role", "AWS::IAM::Role", pos.Map().Set("ManagedPolicyArns", managed).Set("Policies", pos.List(policy)), pos)
 }
 
 func (e expansion) eventInvokeConfig(function *model.Resource, config *doc.Node) {

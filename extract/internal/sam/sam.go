@@ -1,6 +1,6 @@
 // Package sam rewrites the AWS::Serverless resources of an evaluated stack as the plain resources
-// that the SAM transform would make, with the same logical ids. Permissions are not generated:
-// Policies and connectors stay as they are written.
+// that the SAM transform would make, with the same logical ids. Policies and connectors stay as
+// they are written, for package iam to read.
 package sam
 
 import (

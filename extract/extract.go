@@ -1,0 +1,99 @@
+// Package extract reads a source tree into facts.
+//
+// It finds the stacks by content, reduces each to plain, evaluated CloudFormation whatever it was
+// written in, and from that one model writes resources, events, grants and state machines. Then it
+// reads the code that each function's handler can reach. Nothing is run with access to the machine,
+// and neither the network nor the environment is used.
+package extract
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/svcgraph/svcgraph/extract/internal/code"
+	"github.com/svcgraph/svcgraph/extract/internal/discover"
+	"github.com/svcgraph/svcgraph/extract/internal/iam"
+	"github.com/svcgraph/svcgraph/extract/internal/ir"
+	"github.com/svcgraph/svcgraph/extract/internal/machine"
+	"github.com/svcgraph/svcgraph/extract/internal/model"
+	"github.com/svcgraph/svcgraph/extract/internal/silence"
+	"github.com/svcgraph/svcgraph/extract/internal/source"
+	"github.com/svcgraph/svcgraph/extract/internal/wiring"
+	"github.com/svcgraph/svcgraph/facts"
+)
+
+// Options say which deployment of the application is meant, and which files may be read.
+type Options struct {
+	// Stage is the Serverless Framework stage and the samconfig environment. It defaults to the
+	// configuration's own, else "dev".
+	Stage string
+	// Region defaults to the configuration's own, and stays a symbol if there is none.
+	Region string
+	// Params are values for parameters. A key is NAME, or STACK:NAME where STACK is one stack's
+	// folder, file or name.
+	Params map[string]string
+	// Env supplies ${env:NAME} and any variable of a function that configuration leaves unknown.
+	// Keys are as for Params.
+	Env map[string]string
+	// Root is the folder outside which nothing is read. It defaults to the enclosing git work
+	// tree, else the path.
+	Root string
+	// Exclude holds glob patterns of files and folders to leave out.
+	Exclude []string
+}
+
+// Extract reads the application at path, a folder or a configuration file. Whatever cannot be read
+// or resolved becomes a diagnostic fact; it is an error only if that leaves no application at all.
+func Extract(ctx context.Context, path string, options Options) (*facts.Set, error) {
+	tree, err := source.Open(path, options.Root, options.Exclude)
+	if err != nil {
+		return nil, err
+	}
+	defer tree.Close()
+
+	stacks, err := compile(ctx, tree, discover.Find(tree), options)
+	if err != nil {
+		return nil, err
+	}
+	if len(stacks) == 0 {
+		return nil, nothingFound(path, tree.Diagnostics())
+	}
+
+	set := facts.New()
+	program := ir.NewProgram(set)
+	for _, stack := range stacks {
+		declare(set, stack, options)
+	}
+	wiring.Emit(tree, set, stacks)
+	iam.Emit(set, stacks)
+	for _, resource := range model.Visible(stacks, "AWS::StepFunctions::StateMachine") {
+		if definition := resource.Get("Definition"); definition != nil {
+			machine.Emit(tree, set, program, resource.ID, definition)
+		}
+	}
+	code.Emit(tree, set, program, functions(tree, stacks))
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
+	silence.Emit(tree, set, tree.Opened())
+	for _, d := range tree.Diagnostics() {
+		set.Add("diagnostic", d.Code, d.Message, d.File, d.Line)
+	}
+	return set, nil
+}
+
+func nothingFound(path string, diagnostics []source.Diagnostic) error {
+	const maxCauses = 10
+	var message strings.Builder
+	fmt.Fprintf(&message, "no application could be read in %s: looked for a Serverless Framework service (serverless.yml, .json, .js or .ts), "+
+		"a SAM or CloudFormation template of any name, and CDK's cdk.out", path)
+	for _, d := range diagnostics[:min(len(diagnostics), maxCauses)] {
+		fmt.Fprintf(&message, "\n  %s:%d: %s", d.File, d.Line, d.Message)
+	}
+	if more := len(diagnostics) - maxCauses; more > 0 {
+		fmt.Fprintf(&message, "\n  and %d more", more)
+	}
+	return errors.New(message.String())
+}

@@ -1,0 +1,122 @@
+package extract
+
+import (
+	"cmp"
+	"path"
+	"strings"
+
+	"github.com/svcgraph/svcgraph/extract/internal/doc"
+	"github.com/svcgraph/svcgraph/extract/internal/model"
+	"github.com/svcgraph/svcgraph/extract/internal/resolve"
+	"github.com/svcgraph/svcgraph/extract/internal/source"
+	"github.com/svcgraph/svcgraph/extract/internal/symbol"
+)
+
+const (
+	functionType = "AWS::Lambda::Function"
+	layerType    = "AWS::Lambda::LayerVersion"
+)
+
+// functions tells where configuration says the code of each function is.
+func functions(tree *source.Tree, stacks []*model.Stack) []resolve.Function {
+	layers := findLayers(stacks)
+	var found []resolve.Function
+	for _, resource := range model.Visible(stacks, functionType) {
+		function := resolve.Function{
+			ID: resource.ID, Runtime: resource.Get("Runtime").Text(), Pos: resource.Pos,
+			StackDir: resource.Stack.Folder, CodeDir: artifact(resource, "Code"),
+		}
+		if inline := resource.Get("Code", "ZipFile").Alternatives(); len(inline) > 0 {
+			function.Inline = inline[0]
+		}
+		for _, entryPoint := range resource.Metadata.Get("BuildProperties", "EntryPoints").Each() {
+			function.EntryPoints = append(function.EntryPoints, entryPoint.Text())
+		}
+		for _, layer := range resource.Get("Layers").Each() {
+			function.LayerDirs = append(function.LayerDirs, layers.folders(layer.Text())...)
+		}
+		if resource.Get("Handler") == nil {
+			found = append(found, fromImage(tree, resource, function))
+		}
+		for _, handler := range resource.Get("Handler").Alternatives() {
+			function.Handler, function.Pos = handler.Text(), handler.Pos
+			found = append(found, function)
+		}
+	}
+	return found
+}
+
+// artifact is the local path of a function's code or a layer's content. It is empty if there is none.
+func artifact(resource *model.Resource, key string) string {
+	location := resource.Get(key)
+	if location == nil {
+		return resource.Stack.Folder
+	}
+	for _, alternative := range append(location.Alternatives(), resource.Metadata.Get("aws:asset:path")) {
+		if text := alternative.Text(); alternative.IsScalar() && !strings.Contains(text, "://") && !symbol.In(text) {
+			return localPath(resource, text)
+		}
+	}
+	return ""
+}
+
+func localPath(resource *model.Resource, written string) string {
+	if written = strings.ReplaceAll(written, `\`, "/"); path.IsAbs(written) {
+		return written
+	}
+	return path.Join(resource.Stack.Folder, written)
+}
+
+// fromImage finds the handler of a container image in its command.
+func fromImage(tree *source.Tree, resource *model.Resource, function resolve.Function) resolve.Function {
+	context := resource.Metadata.Get("DockerContext")
+	if context == nil {
+		return function
+	}
+	function.CodeDir = localPath(resource, context.Text())
+	dockerfile, _ := tree.ReadText(path.Join(function.CodeDir, cmp.Or(resource.Metadata.Get("Dockerfile").Text(), "Dockerfile")))
+	var command *doc.Node
+	isNode := false
+	for line := range strings.Lines(dockerfile) {
+		switch instruction, argument, _ := strings.Cut(strings.TrimSpace(line), " "); strings.ToUpper(instruction) {
+		case "FROM":
+			isNode = strings.Contains(argument, "node")
+		case "CMD":
+			command, _ = doc.Parse("", argument)
+		}
+	}
+	if words := cmp.Or(resource.Get("ImageConfig", "Command"), command).Each(); isNode && len(words) == 1 {
+		function.Handler = words[0].Text()
+	}
+	return function
+}
+
+// layers holds the folders of layers by the texts that name them. Code must be found before any
+// rule runs, so this is the one place where stacks are joined in Go.
+type layers map[string][]string
+
+func findLayers(stacks []*model.Stack) layers {
+	found := layers{}
+	for _, layer := range model.Visible(stacks, layerType) {
+		if folder := artifact(layer, "Content"); folder != "" {
+			name := layer.Get("LayerName").Text()
+			found[symbol.Ref(layer.ID)], found[name] = []string{folder}, append(found[name], folder)
+		}
+	}
+	for _, stack := range stacks {
+		for _, provided := range stack.Provides {
+			if text := provided.Value.Text(); model.ReferentID(text) != "" {
+				found[provided.Key] = append(found[provided.Key], found[text]...)
+			}
+		}
+	}
+	delete(found, "")
+	return found
+}
+
+func (l layers) folders(arn string) []string {
+	if _, versioned, isARN := strings.Cut(arn, ":layer:"); isARN {
+		return l[symbol.Split(versioned, ":")[0]]
+	}
+	return l[arn]
+}

@@ -1,0 +1,142 @@
+package wiring
+
+import (
+	"cmp"
+	"strings"
+
+	"github.com/svcgraph/svcgraph/extract/internal/doc"
+	"github.com/svcgraph/svcgraph/extract/internal/symbol"
+	"github.com/svcgraph/svcgraph/facts"
+)
+
+// service is one that API Gateway or Scheduler can call directly.
+type service struct {
+	name   string // as the SDK has it
+	kind   facts.Name
+	fields []string // those of a request that identify the resource
+}
+
+func serviceNamed(name string) service {
+	switch name {
+	case "lambda":
+		return service{"lambda", function, []string{"FunctionName"}}
+	case "states", "sfn", "stepfunctions":
+		return service{"sfn", machine, []string{"stateMachineArn"}}
+	case "s3":
+		return service{"s3", bucket, []string{"Bucket"}}
+	case "dynamodb":
+		return service{"dynamodb", table, []string{"TableName"}}
+	case "sqs":
+		return service{"sqs", queue, []string{"QueueUrl"}}
+	case "kinesis":
+		return service{"kinesis", stream, []string{"StreamName", "StreamARN"}}
+	case "firehose":
+		return service{"firehose", stream, []string{"DeliveryStreamName"}}
+	case "sns":
+		return service{"sns", topic, []string{"TopicArn", "TargetArn"}}
+	case "events", "eventbridge":
+		return service{"eventbridge", bus, []string{"EventBusName"}}
+	}
+	return service{}
+}
+
+// call is an API call that configuration makes. Its request is text, in JSON, form encoding or
+// the Velocity language, so identifiers are looked for in it rather than parsed out of it.
+type call struct {
+	service
+	method  string
+	request string
+	pos     doc.Pos
+}
+
+func (w *wirer) callTargets(c call) []end {
+	if c.name == "" || strings.HasPrefix(c.method, "List") && c.kind != bucket {
+		return nil
+	}
+	var names []string
+	for _, field := range c.fields {
+		names = append(names, fieldValues(c.request, field)...)
+	}
+	if len(names) == 0 { // A batch has its tables as keys, and PartiQL has them in its statement.
+		for _, resource := range w.Mentioned(c.request) {
+			if kindOfType(resource.Type) == c.kind {
+				names = append(names, symbol.Ref(resource.ID))
+			}
+		}
+	}
+	switch {
+	case len(names) > 0:
+	case c.kind == bus:
+		names = []string{"default"}
+	case c.kind == topic && strings.Contains(c.request, "PhoneNumber"),
+		c.kind == machine && !strings.HasPrefix(c.method, "Start"):
+		return nil
+	default:
+		names = []string{symbol.Unknown}
+	}
+	alternatives := make([]*doc.Node, len(names))
+	for i, name := range names {
+		alternatives[i] = c.pos.Text(name)
+	}
+	return w.end(doc.Either(alternatives...), c.kind)
+}
+
+// fieldValues finds each "field": "value" and field=value, in any letter case of the first letter.
+func fieldValues(request, field string) []string {
+	var values []string
+	for _, spelling := range []string{strings.ToUpper(field[:1]) + field[1:], strings.ToLower(field[:1]) + field[1:]} {
+		for rest := request; ; {
+			before, after, found := strings.Cut(rest, spelling)
+			if !found {
+				break
+			}
+			rest = after
+			after = strings.TrimLeft(after, "\\\"' \t\n")
+			if !strings.HasSuffix(before, "$") && (strings.HasPrefix(after, ":") || strings.HasPrefix(after, "=")) {
+				values = append(values, resolveVelocity(leadingValue(after[1:]), request))
+			}
+		}
+	}
+	return values
+}
+
+// leadingValue cuts a value from the start of a text, and takes off its quotes and encoding.
+func leadingValue(text string) string {
+	const quotes = "\\\"' \t\n"
+	text = strings.TrimLeft(text, quotes)
+	for _, encoder := range []string{"$util.urlEncode(", "$util.escapeJavaScript("} {
+		text = strings.TrimLeft(strings.TrimPrefix(text, encoder), quotes)
+	}
+	var value strings.Builder
+	for piece, isSymbol := range symbol.Pieces(text) {
+		if stop := strings.IndexAny(piece, quotes+"&,)"); !isSymbol && stop >= 0 {
+			return value.String() + piece[:stop]
+		}
+		value.WriteString(piece)
+	}
+	return value.String()
+}
+
+// resolveVelocity looks up a variable that the template sets. Any other comes from the request.
+func resolveVelocity(value, template string) string {
+	if name, isVariable := strings.CutPrefix(value, "$"); isVariable {
+		name = "$" + strings.Trim(name, "{}")
+		for statement := range strings.SplitSeq(template, "#set") {
+			variable, assigned, _ := strings.Cut(statement, "=")
+			if strings.Trim(variable, "( \t") == name {
+				value = leadingValue(assigned)
+			}
+		}
+	}
+	if strings.Contains(value, "$") || strings.HasPrefix(value, "<") {
+		return symbol.Unknown
+	}
+	return cmp.Or(value, symbol.Unknown)
+}
+
+func (v event) calling(service, method string) event {
+	if service != "" && method != "" {
+		v.add("trigger_call", service, strings.ToUpper(method[:1])+method[1:])
+	}
+	return v
+}
