@@ -16,7 +16,12 @@ func (d *Diagram) DOT(w io.Writer) error {
 `, ink)
 	d.dotGroup(&out, nil, "  ")
 	for _, link := range d.Links {
-		fmt.Fprintf(&out, "  %s -> %s [%s]\n", link.From.key, link.To.key, dotLine(link.line, link.label()))
+		label := link.label()
+		if d.byEnds[linkKey{from: link.To, to: link.From}] != nil {
+			// Graphviz draws two opposite edges on top of each other unless both have a label.
+			label = strings.Join(link.Ops, ", ")
+		}
+		fmt.Fprintf(&out, "  %s -> %s [%s]\n", link.From.key, link.To.key, dotLine(link.line, label))
 	}
 	d.dotLegend(&out)
 	out.WriteString("}\n")
