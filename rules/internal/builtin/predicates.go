@@ -1,0 +1,136 @@
+package builtin
+
+import (
+	"strings"
+
+	"codeberg.org/TauCeti/mangle-go/ast"
+
+	"github.com/svcgraph/svcgraph/rules/internal/value"
+)
+
+func nativePredicate(symbol string) Op {
+	switch symbol {
+	case ":lt":
+		return compare(func(a, b int64) bool { return a < b })
+	case ":le":
+		return compare(func(a, b int64) bool { return a <= b })
+	case ":gt":
+		return compare(func(a, b int64) bool { return a > b })
+	case ":ge":
+		return compare(func(a, b int64) bool { return a >= b })
+	case ":string:starts_with":
+		return search(strings.HasPrefix)
+	case ":string:ends_with":
+		return search(strings.HasSuffix)
+	case ":string:contains":
+		return search(strings.Contains)
+	case ":match_pair":
+		return halves(value.Pair)
+	case ":match_cons":
+		return halves(value.Cons)
+	case ":match_nil":
+		return matchNil
+	case ":match_field":
+		return matchField
+	case ":list:member":
+		return members
+	case ":filter":
+		return isTrue
+	}
+	return nil
+}
+
+// Inverse returns the operation that takes apart what a constructor builds, or nil. Its input is
+// the compound and its outputs are the arguments; for a struct, the keys are inputs too.
+func Inverse(symbol string, arguments int) Op {
+	switch symbol {
+	case "fn:pair":
+		return halves(value.Pair)
+	case "fn:list:cons":
+		return halves(value.Cons)
+	case "fn:struct":
+		return matchStruct
+	case "fn:list":
+		return func(t *value.Table, in, out []value.Value) ([]value.Value, int) {
+			out, ok := t.Elements(out, in[0])
+			return holds(out, ok && len(out) == arguments)
+		}
+	}
+	return nil
+}
+
+func compare(test func(a, b int64) bool) Op {
+	return func(t *value.Table, in, out []value.Value) ([]value.Value, int) {
+		a, aIsNumber := t.Int(in[0])
+		b, bIsNumber := t.Int(in[1])
+		if !aIsNumber || !bIsNumber {
+			return out, Undefined
+		}
+		return holds(out, test(a, b))
+	}
+}
+
+func search(test func(text, part string) bool) Op {
+	return func(t *value.Table, in, out []value.Value) ([]value.Value, int) {
+		part, ok := t.Text(in[1], value.String)
+		if !ok {
+			return out, Undefined
+		}
+		text, ok := t.Text(in[0], value.String)
+		return holds(out, ok && test(text, part))
+	}
+}
+
+func halves(kind value.Kind) Op {
+	return func(t *value.Table, in, out []value.Value) ([]value.Value, int) {
+		parts, ok := t.Parts(in[0], kind)
+		if !ok {
+			return out, 0
+		}
+		return append(out, parts[0], parts[1]), 1
+	}
+}
+
+func matchNil(t *value.Table, in, out []value.Value) ([]value.Value, int) {
+	return holds(out, t.Kind(in[0]) == value.Nil)
+}
+
+func isTrue(t *value.Table, in, out []value.Value) ([]value.Value, int) {
+	name, _ := t.Text(in[0], value.Name)
+	return holds(out, name == ast.TrueConstant.Symbol)
+}
+
+func field(fields []value.Value, key value.Value) (value.Value, bool) {
+	for i := 0; i < len(fields); i += 2 {
+		if fields[i] == key {
+			return fields[i+1], true
+		}
+	}
+	return 0, false
+}
+
+func matchField(t *value.Table, in, out []value.Value) ([]value.Value, int) {
+	fields, _ := t.Parts(in[0], value.Struct)
+	v, ok := field(fields, in[1])
+	return holds(append(out, v), ok)
+}
+
+func matchStruct(t *value.Table, in, out []value.Value) ([]value.Value, int) {
+	fields, ok := t.Parts(in[0], value.Struct)
+	if !ok || len(fields) != 2*len(in[1:]) {
+		return out, 0
+	}
+	for _, key := range in[1:] {
+		v, ok := field(fields, key)
+		if !ok {
+			return out, 0
+		}
+		out = append(out, v)
+	}
+	return out, 1
+}
+
+func members(t *value.Table, in, out []value.Value) ([]value.Value, int) {
+	out, _ = t.Elements(out, in[0])
+	return out, len(out)
+}

@@ -1,0 +1,138 @@
+package engine
+
+import (
+	"math"
+	"slices"
+
+	"github.com/svcgraph/svcgraph/rules/internal/program"
+)
+
+// A premise's cost is the number of solutions expected of it. Those that have at most one are
+// ranked below 1 by their effort.
+const (
+	inspectCost    = 0.1
+	testCost       = 0.5
+	buildCost      = 0.7
+	searchTestCost = 0.9
+	searchCost     = 1.5
+	varyingScan    = 300  // The guessed size of a table that varies.
+	smallTable     = 4    // Scanning a complete table once for each row of the lead is harmless up to here,
+	completeScan   = 1000 // and beyond it the last resort: that table grows with the whole application.
+	lastCost       = math.MaxFloat64
+)
+
+func (p *planner) callCost(call *program.Call) float64 {
+	way := call.Ready(p.bound)
+	switch {
+	case way == nil:
+		return math.Inf(1)
+	case way.Effort == program.Inspects:
+		return inspectCost
+	case way.Effort == program.Searches && (call.Negated || program.AllBound(way.Out, p.bound)):
+		return searchTestCost
+	case way.Effort == program.Searches:
+		return searchCost
+	case p.bound[way.Out[0]] || p.awaited(way.Out[0], call):
+		return buildCost
+	}
+	return lastCost // Only the head wants it: do not intern it for rows that then fail.
+}
+
+func (p *planner) awaited(register int, builder *program.Call) bool {
+	for _, i := range p.atoms {
+		if slices.Contains(p.rule.Atoms[i].Args, register) {
+			return true
+		}
+	}
+	return slices.ContainsFunc(p.calls, func(call *program.Call) bool {
+		way := &call.Ways[0]
+		return call != builder && !call.InHead && (slices.Contains(way.In, register) || slices.Contains(way.Out, register))
+	})
+}
+
+func (p *planner) atomCost(i int) float64 {
+	atom, source := &p.rule.Atoms[i], &p.sources[i]
+	if atom.Negated {
+		return math.Inf(1)
+	}
+	if atom.Relation == program.Subject || atom.Relation == program.Sensitivity {
+		return 1
+	}
+	columns, _ := p.boundColumns(i)
+	constants, key := p.constantColumns(i)
+	joined := len(columns) > len(constants)
+	switch {
+	case source.varies && !p.measured && joined:
+		return guessFanOut(columns, len(atom.Args))
+	case source.varies && !p.measured:
+		return varyingScan / float64(1+len(constants))
+	case joined:
+		return min(source.FanOut(columns), float64(source.Count(constants, key)))
+	}
+	count := float64(source.Count(constants, key))
+	if !p.measured && count > smallTable {
+		count += completeScan
+	}
+	return count
+}
+
+// guessFanOut relies on the habit of writing a relation's key first.
+func guessFanOut(columns []int, width int) float64 {
+	guess := math.Exp2(float64(min(width-len(columns), 4)))
+	if columns[0] != 0 {
+		guess *= 4
+	}
+	return guess
+}
+
+// A plan that was made on guesses is made again from measurements when it spends wastefully.
+const (
+	firstReview   = 4096
+	wastefulRatio = 16 // Steps for each row of the lead and each derived fact.
+)
+
+type review struct {
+	spent, useful int
+	due           int // The spending at which the plan is next reviewed.
+}
+
+func (r *run) planFor(a *activation, lead int) *plan {
+	slot := &a.whole
+	if lead != noLead {
+		slot = &a.sources[lead].plan
+	}
+	if *slot == nil {
+		*slot = r.newPlan(a, lead, a.rule.Constants(), r.scratch == nil && lead == noLead)
+	}
+	if p := *slot; p.spent == 0 && lead != noLead {
+		p.spent = 1
+		r.used = append(r.used, p)
+	}
+	return *slot
+}
+
+func (r *run) reconsider(p *plan) *plan {
+	if p.spent <= p.due {
+		return p
+	}
+	p.due = 2 * p.spent
+	rows := 0
+	for _, s := range p.varying {
+		rows += s.source.Len()
+	}
+	if p.spent < wastefulRatio*p.useful+rows || len(p.rule.Atoms) < 3 {
+		return p
+	}
+	next := r.newPlan(p.activation, p.lead, p.rule.Constants(), true)
+	next.review = review{spent: 1, due: 2 * p.due}
+	p.sources[p.lead].plan = next
+	return next
+}
+
+// forgetReviews returns to the guessed plans, so that no actor's run depends on the one before.
+func (r *run) forgetReviews() {
+	for _, p := range r.used {
+		p.review, p.sources[p.lead].plan = review{due: firstReview}, p
+	}
+	r.used = r.used[:0]
+}

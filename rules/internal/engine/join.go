@@ -1,0 +1,177 @@
+package engine
+
+import (
+	"github.com/svcgraph/svcgraph/rules/internal/builtin"
+	"github.com/svcgraph/svcgraph/rules/internal/store"
+	"github.com/svcgraph/svcgraph/rules/internal/value"
+)
+
+const noLead = -1
+
+// plan is a rule's premises in one order, as nested loops over its registers.
+type plan struct {
+	*activation
+	run *run
+
+	lead        int
+	leadMatch   match
+	guard       *store.Filter // Rules out rows of the lead by one column. Or nil.
+	guardColumn int
+
+	steps   []step
+	varying []*step
+	row     []value.Value
+	visit   func() // If set, takes each solution in place of the head.
+
+	review
+}
+
+// match unifies a row, or a call's outputs, with registers.
+type match struct{ binds, checks []link }
+
+type link struct{ column, register int }
+
+// step is one loop: over the rows that an index finds for key, or the solutions of op for key.
+type step struct {
+	in  []int
+	key []value.Value
+	match
+	negated bool
+	single  bool // Nothing later reads what it binds, so one match is as good as all.
+	once    bool // Nothing from here on changes the head, so one solution is as good as all.
+
+	source *source
+	index  *store.Index
+	limit  int // Rows from this one on are hidden.
+	at     int // The row that it stands on.
+
+	op    builtin.Op
+	width int
+	out   []value.Value
+}
+
+func (m *match) unify(row, registers []value.Value) bool {
+	for _, l := range m.binds {
+		registers[l.register] = row[l.column]
+	}
+	for _, l := range m.checks {
+		if registers[l.register] != row[l.column] {
+			return false
+		}
+	}
+	return true
+}
+
+// open shows each step the rows that its atom has seen.
+func (p *plan) open() {
+	for _, s := range p.varying {
+		s.index.CatchUp()
+		if !s.negated {
+			s.limit = s.source.seen
+		}
+	}
+}
+
+// scan runs the plan for the lead's rows from start on, until they end or the plan is due for
+// review. It returns the next row.
+func (p *plan) scan(start int) int {
+	p.open()
+	r, source := p.run, &p.sources[p.lead]
+	row, steps := start, r.steps
+	for ; row < source.seen && p.spent+r.steps-steps <= p.due; row++ {
+		if p.guard != nil {
+			if row = p.guard.Skip(source.Table, p.guardColumn, row, source.seen); row == source.seen {
+				break
+			}
+		}
+		if p.leadMatch.unify(source.Row(row), p.registers) {
+			p.useful++
+			p.from(0)
+		}
+	}
+	p.spent += r.steps - steps
+	return row
+}
+
+// from runs the steps from the i-th on, and reports whether they have a solution.
+func (p *plan) from(i int) bool {
+	p.run.step()
+	if i == len(p.steps) {
+		p.derive()
+		return true
+	}
+	s, registers := &p.steps[i], p.registers
+	for k, register := range s.in {
+		s.key[k] = registers[register]
+	}
+	if s.op != nil {
+		return p.call(s, i)
+	}
+	row := s.index.First(s.key)
+	if s.negated {
+		return row < 0 && p.from(i+1)
+	}
+	found := false
+	for ; row >= 0; row = s.index.Next(row) {
+		if row >= s.limit || !s.unify(s.source.Row(row), registers) {
+			p.run.step()
+			continue
+		}
+		s.at = row
+		found = p.from(i+1) || found
+		if s.single || found && s.once {
+			break
+		}
+	}
+	return found
+}
+
+func (p *plan) call(s *step, i int) bool {
+	values := p.run.values
+	out, solutions := s.op(values, s.key, s.out[:0])
+	s.out = out
+	p.run.steps += values.Walked
+	values.Walked = 0
+	if solutions == builtin.Undefined {
+		p.cost.Undefined = true
+		return false
+	}
+	found := false
+	for n := range solutions {
+		if !s.unify(out[n*s.width:], p.registers) {
+			continue
+		}
+		if s.negated {
+			return false
+		}
+		found = p.from(i+1) || found
+		if s.single || found && s.once {
+			break
+		}
+	}
+	if s.negated {
+		return p.from(i + 1)
+	}
+	return found
+}
+
+func (p *plan) derive() {
+	if p.visit != nil {
+		p.visit()
+		return
+	}
+	for i, register := range p.rule.Head {
+		p.row[i] = p.registers[register]
+	}
+	target := p.solutions
+	if target == nil {
+		target = p.head.Table
+	}
+	if target.Insert(p.row) {
+		p.useful++
+		p.cost.Facts++
+		if p.run.facts += 1 + len(p.row)/columnsPerFact; p.run.facts > p.run.budget {
+			p.run.poll()
+		}
+	}
+}

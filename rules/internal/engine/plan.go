@@ -1,0 +1,174 @@
+package engine
+
+import (
+	"math"
+	"slices"
+
+	"github.com/svcgraph/svcgraph/rules/internal/program"
+	"github.com/svcgraph/svcgraph/rules/internal/value"
+)
+
+// planner orders a rule's premises greedily: next comes the one that is expected to cost least.
+type planner struct {
+	*plan
+	bound    []bool
+	atoms    []int // Those not placed yet.
+	calls    []*program.Call
+	measured bool // Look at the tables that vary, rather than guess.
+}
+
+// newPlan orders a rule's premises, given which registers have values at the start.
+func (r *run) newPlan(a *activation, lead int, bound []bool, measured bool) *plan {
+	rule := a.rule
+	p := planner{bound: bound, measured: measured, plan: &plan{
+		activation: a, run: r, lead: lead, row: make([]value.Value, len(rule.Head)),
+		steps: make([]step, 0, len(rule.Atoms)+len(rule.Calls)), review: review{due: firstReview},
+	}}
+	for i := range rule.Atoms {
+		if i != lead {
+			p.atoms = append(p.atoms, i)
+		}
+	}
+	for i := range rule.Calls {
+		p.calls = append(p.calls, &rule.Calls[i])
+	}
+	if lead != noLead {
+		p.leadMatch = p.match(rule.Atoms[lead].Args, nil)
+		p.chooseGuard()
+	}
+	for len(p.atoms)+len(p.calls) > 0 {
+		p.placeCheapest()
+	}
+	p.markCuts()
+	return p.plan
+}
+
+func (p *planner) placeCheapest() {
+	least, atom, call := math.Inf(1), -1, -1
+	for i, candidate := range p.calls {
+		if cost := p.callCost(candidate); cost < least {
+			least, call = cost, i
+		}
+	}
+	// Tests come first. They need no measuring, which would build indexes that nothing then uses.
+	for i, candidate := range p.atoms {
+		if least > testCost && program.AllBound(p.rule.Atoms[candidate].Args, p.bound) {
+			least, atom = testCost, i
+		}
+	}
+	if least >= 1 {
+		for i, candidate := range p.atoms {
+			if cost := p.atomCost(candidate); cost < least {
+				least, atom = cost, i
+			}
+		}
+	}
+	if atom >= 0 {
+		p.placeAtom(p.atoms[atom])
+		p.atoms = slices.Delete(p.atoms, atom, atom+1)
+	} else {
+		p.placeCall(p.calls[call])
+		p.calls = slices.Delete(p.calls, call, call+1)
+	}
+}
+
+// match binds the registers that have no value yet and compares the others, except in the key.
+func (p *planner) match(registers, key []int) match {
+	var m match
+	for column, register := range registers {
+		switch {
+		case register == program.Any, slices.Contains(key, column):
+		case p.bound[register]:
+			m.checks = append(m.checks, link{column, register})
+		default:
+			m.binds = append(m.binds, link{column, register})
+			p.bound[register] = true
+		}
+	}
+	return m
+}
+
+func (p *planner) boundColumns(atom int) (columns, registers []int) {
+	for column, register := range p.rule.Atoms[atom].Args {
+		if register != program.Any && p.bound[register] {
+			columns, registers = append(columns, column), append(registers, register)
+		}
+	}
+	return columns, registers
+}
+
+func (p *planner) constantColumns(atom int) (columns []int, key []value.Value) {
+	for column, register := range p.rule.Atoms[atom].Args {
+		if register != program.Any && p.rule.Registers[register].Constant != nil {
+			columns, key = append(columns, column), append(key, p.registers[register])
+		}
+	}
+	return columns, key
+}
+
+func (p *planner) placeAtom(i int) {
+	atom, source := &p.rule.Atoms[i], &p.sources[i]
+	columns, in := p.boundColumns(i)
+	p.steps = append(p.steps, step{
+		in: in, key: make([]value.Value, len(in)), match: p.match(atom.Args, columns), negated: atom.Negated,
+		source: source, index: source.Index(columns), limit: math.MaxInt,
+	})
+	if source.varies {
+		p.varying = append(p.varying, &p.steps[len(p.steps)-1])
+	}
+}
+
+func (p *planner) placeCall(call *program.Call) {
+	way := call.Ready(p.bound)
+	p.steps = append(p.steps, step{
+		in: way.In, key: make([]value.Value, len(way.In)), match: p.match(way.Out, nil), negated: call.Negated,
+		op: way.Op, width: len(way.Out), single: way.Effort != program.Searches,
+	})
+}
+
+// chooseGuard finds the most selective complete table that shares a variable with the lead. Most new
+// facts are of no interest to most rules, and this turns them away in a few instructions.
+func (p *planner) chooseGuard() {
+	fewest, atom, column := math.MaxInt, -1, 0
+	for _, i := range p.atoms {
+		if p.sources[i].varies || p.rule.Atoms[i].Negated {
+			continue
+		}
+		for _, l := range p.leadMatch.binds {
+			shared := slices.Index(p.rule.Atoms[i].Args, l.register)
+			if shared < 0 {
+				continue
+			}
+			if count := p.sources[i].Count(p.constantColumns(i)); count < fewest {
+				fewest, atom, column, p.guardColumn = count, i, shared, l.column
+			}
+			break
+		}
+	}
+	if atom >= 0 {
+		columns, key := p.constantColumns(atom)
+		p.guard = p.sources[atom].Filter(column, columns, key)
+	}
+}
+
+// markCuts finds the loops that can stop early.
+func (p *planner) markCuts() {
+	read, decides := make([]bool, len(p.bound)), make([]bool, len(p.bound))
+	program.Bind(p.rule.Head, read)
+	program.Bind(p.rule.Head, decides)
+	once := true
+	for i := range slices.Backward(p.steps) {
+		s := &p.steps[i]
+		bindsAny := func(of []bool) bool { return slices.ContainsFunc(s.binds, func(l link) bool { return of[l.register] }) }
+		if bindsAny(decides) {
+			// A call with one solution only hands on what its inputs decide.
+			once = once && s.single
+			program.Bind(s.in, decides)
+		}
+		s.once, s.single = once, s.single || !bindsAny(read)
+		program.Bind(s.in, read)
+		for _, l := range s.checks {
+			read[l.register] = true
+		}
+	}
+}

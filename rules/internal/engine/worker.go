@@ -1,0 +1,137 @@
+package engine
+
+import (
+	"context"
+
+	"github.com/svcgraph/svcgraph/rules/internal/program"
+	"github.com/svcgraph/svcgraph/rules/internal/store"
+	"github.com/svcgraph/svcgraph/rules/internal/value"
+)
+
+// level is a context sensitivity. An actor that does not fit its budget is redone at the next.
+type level int
+
+const (
+	full level = iota
+	recent
+	none
+)
+
+func (l level) value(values *value.Table) value.Value {
+	return values.OfText(value.Name, [...]string{"/full", "/recent", "/none"}[l])
+}
+
+// worker runs actors one after another, keeping its tables, indexes and plans between them.
+type worker struct {
+	*run
+	pass       *pass
+	strata     []*stratum
+	tables     []*table
+	allowances []*table
+	retired    []*activation // Only their costs.
+	extension  int           // Budget granted to finish an incomplete run.
+	isLarge    bool
+}
+
+func newWorker(ctx context.Context, p *pass, values *value.Table) *worker {
+	w := &worker{run: newRun(ctx, p.evaluation, values), pass: p}
+	w.build()
+	return w
+}
+
+func (w *worker) build() {
+	for _, s := range w.strata {
+		for _, a := range s.rules {
+			w.retired = append(w.retired, &activation{rule: a.rule, cost: a.cost})
+		}
+	}
+	relations := w.evaluation.Program.Relations
+	w.scratch, w.strata, w.tables, w.allowances, w.used = make([]*table, len(relations)), nil, nil, nil, nil
+	for _, members := range w.pass.strata {
+		first := len(w.tables)
+		for _, id := range members {
+			w.scratch[id] = &table{Table: store.New(relations[id].Arity), relation: id, owner: w.evaluation}
+			w.tables = append(w.tables, w.scratch[id])
+			if relations[id].Allowance > 0 {
+				w.allowances = append(w.allowances, w.scratch[id])
+			}
+		}
+		if s := w.prepare(w.tables[first:]); len(s.rules) > 0 {
+			w.strata = append(w.strata, s)
+		}
+	}
+}
+
+// analyse leaves an actor's relations in the worker's tables, at the best level that fits.
+func (w *worker) analyse(a *actor) error {
+	defer func() {
+		if w.isLarge {
+			w.isLarge = false
+			w.pass.large.Unlock()
+		}
+	}()
+	for ; ; a.level++ {
+		w.reset(a)
+		solved, err := w.solveFrom(0)
+		if err != nil || solved == len(w.strata) {
+			return err
+		}
+		if a.level == none {
+			a.incomplete = true
+			return w.salvage(solved + 1)
+		}
+	}
+}
+
+// solveFrom returns the number of the first stratum that it could not finish.
+func (w *worker) solveFrom(next int) (int, error) {
+	_, err := attempt(func() {
+		for ; next < len(w.strata); next++ {
+			w.solve(w.strata[next])
+		}
+	})
+	return next, err
+}
+
+// salvage carries what an incomplete run has through the later strata, or none of it would reach a
+// summary. Each time that it is cut short again, it gets half as much.
+func (w *worker) salvage(next int) (err error) {
+	for w.extension = w.budget / 2; err == nil && next < len(w.strata); w.extension /= 2 {
+		w.resetMeter(func() int { return max(w.extension, pollSteps) })
+		next, err = w.solveFrom(next)
+		next++
+	}
+	return err
+}
+
+func (w *worker) reset(a *actor) {
+	if w.facts > w.evaluation.Limits.ActorFacts || w.extension > 0 {
+		w.extension = 0
+		w.build() // To let go of that much memory.
+	}
+	for _, t := range w.tables {
+		t.Clear()
+		t.marks = t.marks[:0]
+	}
+	if w.values != w.evaluation.Values { // A replay for proofs keeps its values.
+		w.values.Truncate(0)
+	}
+	w.forgetReviews()
+	w.clock = 0
+	w.resetMeter(w.actorBudget)
+	w.scratch[program.Subject].Insert([]value.Value{a.id})
+	w.scratch[program.Sensitivity].Insert([]value.Value{a.level.value(w.values)})
+}
+
+func (w *worker) actorBudget() int {
+	limits := w.evaluation.Limits
+	budget := limits.ActorFacts
+	for _, t := range w.allowances {
+		budget += t.Len() * w.evaluation.Program.Relations[t.relation].Allowance
+	}
+	if w.facts > limits.ActorFacts && w.facts <= budget && !w.isLarge {
+		w.pass.large.Lock()
+		w.isLarge = true
+	}
+	return min(budget, limits.MaxActorFacts)
+}

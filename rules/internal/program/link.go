@@ -1,0 +1,196 @@
+package program
+
+import (
+	"maps"
+	"slices"
+
+	"codeberg.org/TauCeti/mangle-go/ast"
+
+	"github.com/svcgraph/svcgraph/rules/internal/builtin"
+	"github.com/svcgraph/svcgraph/rules/internal/syntax"
+)
+
+// linker adds files to a program: it settles what each name means, then lowers the clauses.
+//
+// Users' relations have a name space of their own, searched before ours, so that their files keep
+// their meaning when we add relations.
+type linker struct {
+	*Program
+	primitives map[string]builtin.Primitive
+	user       bool
+	unit       *syntax.Unit
+}
+
+func (l *linker) link(units []*syntax.Unit) error {
+	for _, l.unit = range units {
+		for i := range l.unit.Decls {
+			if err := l.declare(&l.unit.Decls[i]); err != nil {
+				return err
+			}
+		}
+	}
+	for _, pass := range []func(*syntax.Clause) error{l.define, l.add} {
+		for _, l.unit = range units {
+			for i := range l.unit.Clauses {
+				if err := pass(&l.unit.Clauses[i]); err != nil {
+					return err
+				}
+			}
+		}
+	}
+	return nil
+}
+
+// own is the name space in which the files define relations.
+func (l *linker) own() map[string]int {
+	if l.user {
+		return l.users
+	}
+	return l.builtIn
+}
+
+// seesInternals is true for our files, and for those that begin "Use internal!" to debug them.
+func (l *linker) seesInternals() bool { return !l.user || slices.Contains(l.unit.Uses, "internal") }
+
+func (l *linker) create(symbol ast.PredicateSym) int {
+	l.own()[symbol.Symbol] = len(l.Relations)
+	l.Relations = append(l.Relations, Relation{Name: symbol.Symbol, Arity: symbol.Arity, Changed: true})
+	return len(l.Relations) - 1
+}
+
+func (l *linker) declare(decl *syntax.Decl) error {
+	symbol := decl.DeclaredAtom.Predicate
+	id, known := l.own()[symbol.Symbol]
+	if !known {
+		id = l.create(symbol)
+	}
+	relation := &l.Relations[id]
+	if relation.Decl != nil {
+		return decl.At.Errorf("%s is already declared at %s", symbol.Symbol, relation.Decl.At)
+	}
+	if err := checkArity(relation, decl.DeclaredAtom, decl.At); err != nil {
+		return err
+	}
+	for _, bound := range decl.Bounds {
+		if len(bound.Bounds) != symbol.Arity {
+			return decl.At.Find("bound").Errorf("bound needs one type for each of the %d arguments", symbol.Arity)
+		}
+	}
+	relation.Decl = decl
+	for _, descriptor := range decl.Descr {
+		if err := l.describe(relation, descriptor); err != nil {
+			return err
+		}
+	}
+	relation.Public = relation.Describe("doc") != nil && relation.Describe("example") != nil
+	return nil
+}
+
+func (l *linker) describe(relation *Relation, descriptor ast.Atom) error {
+	switch name := descriptor.Predicate.Symbol; name {
+	case "extensible":
+		relation.Extensible = true
+	case "summary":
+		relation.Summary = true
+	case "allowance":
+		for _, arg := range descriptor.Args {
+			if facts, ok := arg.(ast.Constant); ok && facts.Type == ast.NumberType {
+				relation.Allowance = int(facts.NumValue)
+			}
+		}
+	case ast.DescrExternal:
+		return l.bindExternal(relation)
+	case ast.DescrDeferredPredicate, ast.DescrMergePredicate, ast.DescrReflects:
+		return relation.Decl.At.Find(name).Errorf("%s is not supported", name)
+	}
+	return nil
+}
+
+func (l *linker) bindExternal(relation *Relation) error {
+	mode := relation.Describe(ast.DescrMode)
+	if len(mode) != relation.Arity {
+		return relation.Decl.At.Errorf(`an external predicate needs one mode, with "+" or "-" for each argument`)
+	}
+	for _, argument := range mode {
+		relation.inputs = append(relation.inputs, argument == ast.InputString)
+	}
+	switch primitive := l.primitives[relation.Name]; {
+	case relation.Name == "is_text" && !l.user:
+		relation.external = builtin.IsText
+	case primitive != nil:
+		relation.external = builtin.External(primitive)
+	default:
+		return relation.Decl.At.Errorf("the external predicate %s has no implementation", relation.Name)
+	}
+	return nil
+}
+
+// define makes sure that the relation in a clause's head exists.
+func (l *linker) define(clause *syntax.Clause) error {
+	symbol := clause.Head.Predicate
+	if symbol.IsBuiltin() {
+		return clause.At.Errorf("%s is built in, and cannot be defined", symbol.Symbol)
+	}
+	if _, known := l.own()[symbol.Symbol]; known {
+		return nil
+	}
+	if id, ours := l.builtIn[symbol.Symbol]; ours && l.Relations[id].Public {
+		if l.Relations[id].Extensible {
+			return nil
+		}
+		l.Warnings = append(l.Warnings, clause.At.Errorf("the built-in %s cannot be added to, so this defines a "+
+			"relation of your own that hides it from your rules; if that is what you want, declare it with Decl", symbol.Symbol))
+	}
+	l.create(symbol)
+	return nil
+}
+
+func (l *linker) add(clause *syntax.Clause) error {
+	head, err := l.resolve(clause.Head, clause.At)
+	if err != nil {
+		return err
+	}
+	if l.Relations[head].external != nil || head > Analysed && head <= Incomplete {
+		return clause.At.Errorf("%s is computed by the engine, and cannot have rules", l.Relations[head].Name)
+	}
+	return l.addRule(head, clause)
+}
+
+func (l *linker) addRule(head int, clause *syntax.Clause) error {
+	rule, err := lower(l, head, clause)
+	if err != nil {
+		return err
+	}
+	rule.ID = l.RuleCount
+	l.RuleCount++
+	relation := &l.Relations[head]
+	relation.Rules, relation.Changed = append(relation.Rules, rule), true
+	return nil
+}
+
+func (l *linker) resolve(atom ast.Atom, at syntax.Position) (int, error) {
+	name := atom.Predicate.Symbol
+	id, ok := l.users[name]
+	if !ok {
+		id, ok = l.builtIn[name]
+		ok = ok && (l.Relations[id].Public || l.seesInternals())
+	}
+	if ok {
+		return id, checkArity(&l.Relations[id], atom, at)
+	}
+	candidates := l.Visible()
+	if l.seesInternals() {
+		maps.Copy(candidates, l.builtIn)
+	}
+	if nearest, ok := Nearest(name, maps.Keys(candidates)); ok {
+		return 0, at.Errorf("there is no relation %s; did you mean %s?", name, l.Relations[candidates[nearest]].Signature())
+	}
+	return 0, at.Errorf("there is no relation %s; \"svcgraph schema\" lists them", name)
+}
+
+func checkArity(relation *Relation, atom ast.Atom, at syntax.Position) error {
+	if len(atom.Args) == relation.Arity {
+		return nil
+	}
+	return at.Errorf("%s takes %s, not %d: %s", relation.Name, arguments(relation.Arity), len(atom.Args), relation.Signature())
+}

@@ -1,0 +1,71 @@
+package store
+
+import (
+	"encoding/binary"
+
+	"github.com/svcgraph/svcgraph/rules/internal/value"
+)
+
+// Filter rules out most values that some rows lack in a column, for less than a hash probe costs.
+// Values are dense integers, so their low bits serve as the hash.
+type Filter struct {
+	words     []uint64
+	tableRows int
+}
+
+// Count returns the number of rows that have the key in the given columns.
+func (t *Table) Count(columns []int, key []value.Value) int {
+	if len(columns) == 0 {
+		return t.rows
+	}
+	count, x := 0, t.Index(columns)
+	for row := x.First(key); row >= 0; row = x.Next(row) {
+		count++
+	}
+	return count
+}
+
+// Filter returns a filter for one column of the rows that have the key in the given columns.
+func (t *Table) Filter(column int, columns []int, key []value.Value) *Filter {
+	name := binary.AppendUvarint(make([]byte, 0, 32), uint64(column))
+	for i, v := range key {
+		name = binary.AppendUvarint(name, uint64(columns[i])<<32|uint64(v))
+	}
+	t.mutex.Lock()
+	defer t.mutex.Unlock()
+	if f := t.filters[string(name)]; f != nil && f.tableRows == t.rows {
+		return f
+	}
+	var held []value.Value
+	if len(columns) == 0 {
+		held = make([]value.Value, t.rows)
+		for row := range held {
+			held[row] = t.Cell(row, column)
+		}
+	} else {
+		x := t.index(columns)
+		for row := x.First(key); row >= 0; row = x.Next(row) {
+			held = append(held, t.Cell(row, column))
+		}
+	}
+	f := &Filter{make([]uint64, powerOfTwo(64+len(held)/2)), t.rows}
+	for _, v := range held {
+		f.words[int(v/64)&(len(f.words)-1)] |= 1 << (v % 64)
+	}
+	if t.filters == nil {
+		t.filters = map[string]*Filter{}
+	}
+	t.filters[string(name)] = f
+	return f
+}
+
+// Skip returns the first row of t from start on whose column may pass the filter, or end.
+func (f *Filter) Skip(t *Table, column, start, end int) int {
+	words, cells, width := f.words, t.cells, t.width
+	for ; start < end; start++ {
+		if v := cells[start*width+column]; words[int(v/64)&(len(words)-1)]&(1<<(v%64)) != 0 {
+			break
+		}
+	}
+	return start
+}

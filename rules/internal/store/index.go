@@ -1,0 +1,160 @@
+package store
+
+import (
+	"math"
+	"math/bits"
+
+	"github.com/svcgraph/svcgraph/rules/internal/value"
+)
+
+const (
+	minSlots = 8
+	oversize = 16 // Clearing lets go of memory that is this many times what was needed.
+)
+
+// Index finds the rows that have given values in some columns, newest first.
+type Index struct {
+	table   *Table
+	columns []int
+	slots   []uint64 // Open addressing: a key's hash, then its newest row plus one.
+	shift   int      // Takes a hash to its slot.
+	older   []int32  // For each row, the one before it with the same key, or -1. Unused if unique.
+	unique  bool
+	keys    int
+	rows    int // How many of the table's rows are covered.
+
+	measuredRows int
+	measured     float64
+}
+
+func newIndex(t *Table, columns []int) *Index {
+	x := &Index{table: t, columns: columns, unique: len(columns) == t.width}
+	x.resize(minSlots)
+	return x
+}
+
+func powerOfTwo(atLeast int) int { return 1 << bits.Len(uint(atLeast-1)) }
+
+// hashOf is one-to-one for a key of one column, so such keys are never compared.
+func hashOf(key []value.Value) uint32 {
+	var hash uint32
+	for _, v := range key {
+		hash = (hash ^ hash>>15) * 0x85EBCA6B
+		hash = (hash + v) * 0x9E3779B1
+	}
+	return hash
+}
+
+// probe returns the key's slot, or the empty one where it belongs.
+func (x *Index) probe(hash uint32, key []value.Value) *uint64 {
+	for i := int(hash >> (x.shift & 31)); ; i = (i + 1) & (len(x.slots) - 1) {
+		slot := &x.slots[i]
+		if *slot == 0 || uint32(*slot>>32) == hash && (len(key) == 1 || x.holds(int(uint32(*slot))-1, key)) {
+			return slot
+		}
+	}
+}
+
+func (x *Index) holds(row int, key []value.Value) bool {
+	cells := x.table.Row(row)
+	for i, column := range x.columns {
+		if cells[column] != key[i] {
+			return false
+		}
+	}
+	return true
+}
+
+// First returns the newest covered row with the key, or -1.
+func (x *Index) First(key []value.Value) int { return int(uint32(*x.probe(hashOf(key), key))) - 1 }
+
+// Next returns the row before this one that has the same key, or -1.
+func (x *Index) Next(row int) int {
+	if x.unique {
+		return -1
+	}
+	return int(x.older[row])
+}
+
+// CatchUp covers the rows that were inserted since the index was last used.
+func (x *Index) CatchUp() {
+	if x.rows < x.table.rows {
+		x.cover()
+	}
+}
+
+func (x *Index) cover() {
+	if x.rows == 0 && !x.unique && cap(x.older) < x.table.rows {
+		x.older = make([]int32, 0, x.table.rows)
+	}
+	var buffer [8]value.Value
+	for x.rows < x.table.rows {
+		key, cells := buffer[:0], x.table.Row(x.rows)
+		for _, column := range x.columns {
+			key = append(key, cells[column])
+		}
+		hash := hashOf(key)
+		x.link(x.probe(hash, key), hash)
+	}
+}
+
+// link makes the next uncovered row the newest of its slot.
+func (x *Index) link(slot *uint64, hash uint32) {
+	previous := int32(uint32(*slot)) - 1
+	if !x.unique {
+		x.older = append(x.older, previous)
+	}
+	x.rows++
+	*slot = uint64(hash)<<32 | uint64(x.rows)
+	if previous < 0 {
+		if x.keys++; 8*x.keys > 5*len(x.slots) {
+			x.resize(2 * len(x.slots))
+		}
+	}
+}
+
+func (x *Index) resize(size int) {
+	old := x.slots
+	x.slots, x.shift = make([]uint64, size), 33-bits.Len(uint(size))
+	for _, slot := range old {
+		if slot != 0 {
+			i := int(slot >> 32 >> x.shift)
+			for x.slots[i] != 0 {
+				i = (i + 1) & (size - 1)
+			}
+			x.slots[i] = slot
+		}
+	}
+}
+
+func (x *Index) clear() {
+	if len(x.slots) > oversize*(x.keys+minSlots) {
+		x.slots, x.older = nil, nil
+		x.resize(powerOfTwo(2*x.keys + minSlots))
+	} else if x.keys > 0 {
+		clear(x.slots)
+	}
+	x.older, x.keys, x.rows, x.measuredRows = x.older[:0], 0, 0, 0
+}
+
+// fanOut is the geometric mean, over rows, of the number that share the row's key. Unlike rows per
+// key it sees crowded keys, and unlike the arithmetic mean it is not ruled by one of them.
+func (x *Index) fanOut() float64 {
+	if x.keys == x.rows {
+		return 1
+	}
+	if x.measuredRows != x.rows {
+		sum := 0 // In whole numbers, so that the order of the slots does not show in the result.
+		for _, slot := range x.slots {
+			count := 0
+			for row := int(uint32(slot)) - 1; row >= 0; row = x.Next(row) {
+				count++
+			}
+			if count > 1 {
+				sum += count * int(16*math.Log2(float64(count)))
+			}
+		}
+		x.measured, x.measuredRows = math.Exp2(float64(sum)/float64(16*x.rows)), x.rows
+	}
+	return x.measured
+}
