@@ -11,6 +11,11 @@ import (
 // Handler finds a function's source file. export is the dotted path within the module's exports;
 // it is given even if no file is found.
 func (r *Resolver) Handler(fn Function) (file, export string, ok bool) {
+	if path.IsAbs(fn.CodeDir) { // A path on its author's machine says nothing about this tree.
+		fn.CodeDir = ""
+	} else if fn.CodeDir != "" {
+		fn.CodeDir = r.tree.Respell(fn.CodeDir)
+	}
 	readings := readHandler(fn.Handler)
 	for _, find := range []func(Function, string) string{r.fromEntryPoints, r.inCode, r.inFunctionLayers, r.bySearch} {
 		for _, reading := range readings {
@@ -192,7 +197,7 @@ func (r *Resolver) remoteSource(fn Function, module string) string {
 	}
 	file := r.onlySource(cmp.Or(fn.StackDir, "."), endings...)
 	if file != "" {
-		message := fmt.Sprintf("the code of %s is not a local path; %s is taken to be its handler %s", name, file, fn.Handler)
+		message := fmt.Sprintf("the code of %s is deployed from elsewhere; %s is taken to be its handler %s", name, file, fn.Handler)
 		r.tree.Report("assumed-handler", message, fn.Pos.File, fn.Pos.Line)
 	}
 	return file

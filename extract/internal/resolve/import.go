@@ -23,7 +23,9 @@ func (r *Resolver) Import(from, specifier string, layerDirs []string) (file stri
 	}
 	specifier, _, _ = strings.Cut(strings.TrimPrefix(specifier, "file://"), "?")
 	if isRelative(specifier) {
-		file, kind = r.importPath(path.Dir(from), specifier)
+		if file, kind = r.importPath(path.Dir(from), specifier); kind == Missing {
+			file, kind = found(r.inOtherCase(path.Join(path.Dir(from), specifier)))
+		}
 	} else {
 		file, kind = r.importName(from, specifier, layerDirs)
 	}
@@ -62,6 +64,13 @@ func (r *Resolver) importPath(dir, relative string) (string, Kind) {
 		return "", Package
 	}
 	return "", Missing
+}
+
+// inOtherCase finds what a bundler would where the file system ignores letter case.
+func (r *Resolver) inOtherCase(name string) string {
+	return first(append([]string{""}, codeExtensions...), func(extension string) string {
+		return r.load(r.tree.Respell(stem(name) + extension))
+	})
 }
 
 func (r *Resolver) importName(from, specifier string, layerDirs []string) (string, Kind) {

@@ -29,9 +29,10 @@ type place struct {
 // listing is a folder's content. Module resolution asks about many files that do not exist, and
 // one listing answers for all of them.
 type listing struct {
-	names []string
-	modes map[string]fs.FileMode
-	err   error
+	names  []string
+	modes  map[string]fs.FileMode
+	folded func() map[string][]string // the names by their lower case
+	err    error
 }
 
 func (t *Tree) find(name string) place {
@@ -106,13 +107,16 @@ func (t *Tree) list(dir string) *listing {
 }
 
 func (t *Tree) readDir(dir string) *listing {
+	result := &listing{}
+	result.folded = sync.OnceValue(func() map[string][]string { return foldNames(result.names) })
 	folder, err := t.root.Open(filepath.FromSlash(dir))
 	if err != nil {
-		return &listing{err: cause(err)}
+		result.err = cause(err)
+		return result
 	}
 	defer folder.Close()
 	entries, err := folder.ReadDir(-1)
-	result := &listing{modes: make(map[string]fs.FileMode, len(entries)), err: cause(err)}
+	result.modes, result.err = make(map[string]fs.FileMode, len(entries)), cause(err)
 	for _, entry := range entries {
 		result.names = append(result.names, entry.Name())
 		result.modes[entry.Name()] = entry.Type()

@@ -29,6 +29,7 @@ var (
 // ReadText gives a file's content as UTF-8, with "\n" line ends and no byte-order mark.
 // An error names the file and wraps fs.ErrNotExist or one of this package's reasons.
 func (t *Tree) ReadText(name string) (string, error) {
+	name = t.Respell(name)
 	data, err := t.read(name)
 	if err != nil {
 		return "", fmt.Errorf("cannot read %s: %w", name, cause(err))

@@ -115,6 +115,20 @@ func TestFiles(t *testing.T) {
 	}
 }
 
+func TestLetterCase(t *testing.T) {
+	top := plant(t, "machines/order.json", "twin", "TWIN")
+	tree := open(t, top, top)
+	if len(tree.List(".")) < 3 {
+		t.Skip("this file system ignores letter case")
+	}
+	text, err := tree.ReadText("Machines/Order.json")
+	must(t, err)
+	same(t, "machines/order.json", text)
+	same(t, "Twin", tree.Respell("Twin"))
+	same(t, "Machines/absent", tree.Respell("Machines/absent"))
+	same(t, 1, len(tree.Diagnostics()))
+}
+
 func TestSizeLimit(t *testing.T) {
 	top := plant(t, "huge")
 	must(t, os.Truncate(top+"/huge", MaxFileSize+1))
