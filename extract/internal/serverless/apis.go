@@ -201,7 +201,7 @@ func (c *compiler) websocketEvent(fn *function, event *doc.Node) {
 	name, authorizer := c.authorizerFunction(event.Get("authorizer"))
 	api := c.provider.Get("apiGateway", "websocketApiId")
 	if api != nil { // nothing else in the template would tell that another stack's API is a WebSocket one
-		c.external(event.Pos, fn, "websocket "+route.Text())
+		c.external(event.Pos, fn, "WebSocket "+route.Text())
 	} else {
 		api = build(event.Pos, ref(websocketAPIID))
 		c.websocketRoute(fn, route)

@@ -2,6 +2,7 @@ package serverless
 
 import (
 	"cmp"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -36,38 +37,54 @@ func (c *compiler) graphQLAPI(prefix string, api *doc.Node) {
 	c.output(api.Pos, id+"Id", attribute(id, "ApiId"))
 	c.output(api.Pos, id+"Url", attribute(id, "GraphQLUrl"))
 
-	for _, source := range c.dataSources(api) {
-		c.dataSource(prefix, source.Key, source.Value)
+	for _, item := range flatten(api.Get("dataSources")) {
+		if item.Get("type").Is(doc.String) { // version 1 has a list where version 2 has a map
+			item = item.Pos.Map().Set(item.Get("name").Text(), item)
+		}
+		for _, source := range c.block(item, "appSync.dataSources").Pairs() {
+			c.dataSource(prefix, source.Key, source.Value)
+		}
 	}
+	c.resolvers(prefix, api)
 }
 
-// dataSources lists an API's data sources, with those written inside resolvers.
-func (c *compiler) dataSources(api *doc.Node) []doc.Entry {
-	var sources []doc.Entry
-	inline := func(name string, owner *doc.Node) {
-		if source := owner.Get("dataSource"); source.Is(doc.Map) {
-			sources = append(sources, doc.Entry{Key: name, Value: source})
+// resolvers generates a resolver for each data source that a field uses, directly or in its pipeline.
+func (c *compiler) resolvers(prefix string, api *doc.Node) {
+	// sourceOf gives the name of a data source, which may be written in place.
+	sourceOf := func(name string, user *doc.Node) string {
+		source := user.Get("dataSource")
+		if !source.Is(doc.Map) {
+			return source.Text()
+		}
+		c.dataSource(prefix, name, source)
+		return name
+	}
+	steps := map[string]string{}
+	for _, step := range flatten(api.Get("functionConfigurations")) {
+		steps[step.Get("name").Text()] = step.Get("dataSource").Text()
+	}
+	for _, step := range c.block(api.Get("pipelineFunctions"), "appSync.pipelineFunctions").Pairs() {
+		steps[step.Key] = sourceOf(step.Key, step.Value)
+	}
+	resolvers := slices.Clone(c.block(api.Get("resolvers"), "appSync.resolvers").Pairs())
+	for _, template := range flatten(api.Get("mappingTemplates")) {
+		resolvers = append(resolvers, doc.Entry{Value: template})
+	}
+	for _, resolver := range resolvers {
+		kind, field, _ := strings.Cut(resolver.Key, ".")
+		kind, field = text(resolver.Value.Get("type"), kind), text(resolver.Value.Get("field"), field)
+		sources := []string{sourceOf(kind+"_"+field, resolver.Value)}
+		for i, step := range resolver.Value.Get("functions").Each() {
+			sources = append(sources, cmp.Or(sourceOf(kind+"_"+field+"_"+strconv.Itoa(i), step), steps[step.Text()]))
+		}
+		for _, source := range sources {
+			if source != "" {
+				c.add(resolver.Value.Pos, prefix+"GraphQlResolver"+lettersAndDigits(kind+field), "AWS::AppSync::Resolver", object{
+					"ApiId": attribute(prefix+graphQLAPIID, "ApiId"), "TypeName": kind, "FieldName": field, "DataSourceName": source,
+				})
+			}
 		}
 	}
-	for _, item := range flatten(api.Get("dataSources")) {
-		if item.Get("type").Is(doc.String) {
-			sources = append(sources, doc.Entry{Key: item.Get("name").Text(), Value: item})
-		} else {
-			sources = append(sources, c.block(item, "appSync.dataSources").Pairs()...)
-		}
-	}
-	for _, function := range c.block(api.Get("pipelineFunctions"), "appSync.pipelineFunctions").Pairs() {
-		inline(function.Key, function.Value)
-	}
-	for _, entry := range c.block(api.Get("resolvers"), "appSync.resolvers").Pairs() {
-		kind, field, _ := strings.Cut(entry.Key, ".")
-		name := text(entry.Value.Get("type"), kind) + "_" + text(entry.Value.Get("field"), field)
-		inline(name, entry.Value)
-		for i, step := range entry.Value.Get("functions").Each() {
-			inline(name+"_"+strconv.Itoa(i), step)
-		}
-	}
-	return sources
 }
 
 func (c *compiler) dataSource(prefix, name string, source *doc.Node) {

@@ -2,6 +2,7 @@ package serverless
 
 import (
 	"cmp"
+	"strconv"
 
 	"github.com/svcgraph/svcgraph/extract/internal/doc"
 )
@@ -43,7 +44,7 @@ func state(event *doc.Node) string {
 }
 
 // busEvent is the eventBridge event. A bus that is given by a plain name is created.
-func (c *compiler) busEvent(fn *function, event *doc.Node) {
+func (c *compiler) busEvent(fn *function, number int, event *doc.Node) {
 	pattern, rate := event.Get("pattern"), event.Get("schedule")
 	if rate == nil {
 		if pattern = c.required(event, "pattern"); pattern == nil {
@@ -56,7 +57,7 @@ func (c *compiler) busEvent(fn *function, event *doc.Node) {
 		label(c.declare(bus.Pos, id, "AWS::Events::EventBus", object{"Name": bus}), name)
 		bus = build(bus.Pos, ref(id))
 	}
-	name := text(event.Get("name"), fn.name+"-rule-"+fn.next("eventBridge"))
+	name := text(event.Get("name"), fn.name+"-rule-"+strconv.Itoa(number))
 	c.rule(alphanumeric(name)+"EventBridgeRule", arn(fn.id), event, object{
 		"EventBusName": bus, "EventPattern": pattern, "ScheduleExpression": rate,
 	})

@@ -10,12 +10,18 @@ import (
 	"github.com/svcgraph/svcgraph/extract/internal/serverless/variables"
 )
 
+// sourceLabels name the events whose source is outside the graph.
+var sourceLabels = map[string]string{
+	"kafka": "Kafka", "msk": "Kafka", "activemq": "MQ", "rabbitmq": "MQ", "alb": "ALB",
+	"alexaSkill": "Alexa skill", "alexaSmartHome": "Alexa smart home", "iotFleetProvisioning": "IoT provisioning",
+}
+
 func (c *compiler) events(fn *function) {
-	for _, event := range c.eventList(fn.Get("events"), "function "+fn.key) {
-		c.event(fn, event.Key, event.Value)
+	for i, event := range c.eventList(fn.Get("events"), "function "+fn.key) {
+		c.event(fn, i+1, event.Key, event.Value)
 	}
 	for _, edge := range fn.Get("lambdaAtEdge").Each() { // serverless-plugin-cloudfront-lambda-edge
-		c.external(edge.Pos, fn, "cloudfront "+edge.Get("eventType").Text())
+		c.external(edge.Pos, fn, "CloudFront "+edge.Get("eventType").Text())
 	}
 }
 
@@ -40,7 +46,7 @@ func (c *compiler) eventList(events *doc.Node, owner string) []doc.Entry {
 	return list
 }
 
-func (c *compiler) event(fn *function, kind string, event *doc.Node) {
+func (c *compiler) event(fn *function, number int, kind string, event *doc.Node) {
 	switch kind {
 	case "http":
 		c.restEvent(fn, event)
@@ -63,7 +69,7 @@ func (c *compiler) event(fn *function, kind string, event *doc.Node) {
 	case "cloudwatchEvent":
 		c.rule(normalised(fn.key)+"EventsRuleCloudWatchEvent"+fn.next(kind), arn(fn.id), event, object{"EventPattern": c.required(event, "event")})
 	case "eventBridge":
-		c.busEvent(fn, event)
+		c.busEvent(fn, number, event)
 	case "cognitoUserPool":
 		c.userPoolEvent(fn, event)
 	case "iot":
@@ -79,7 +85,7 @@ func (c *compiler) event(fn *function, kind string, event *doc.Node) {
 			"LogGroupName": setting(event, "logGroup"), "FilterPattern": event.Get("filter"), "DestinationArn": arn(fn.id),
 		})
 	case "kafka", "msk", "activemq", "rabbitmq":
-		c.external(event.Pos, fn, strings.TrimSpace(kind+" "+cmp.Or(event.Get("topic"), event.Get("queue")).Text()))
+		c.external(event.Pos, fn, strings.TrimSpace(sourceLabels[kind]+" "+cmp.Or(event.Get("topic"), event.Get("queue")).Text()))
 		fn.grant(event.Get("basicAuthArn"), "secretsmanager:GetSecretValue")
 		for _, secret := range event.Get("accessConfigurations").Pairs() {
 			if !strings.HasPrefix(secret.Key, "vpc") {
@@ -87,11 +93,11 @@ func (c *compiler) event(fn *function, kind string, event *doc.Node) {
 			}
 		}
 	case "alb":
-		c.external(event.Pos, fn, strings.Join(append([]string{kind}, texts(event.Get("conditions", "path"))...), " "))
+		c.external(event.Pos, fn, strings.Join(append([]string{sourceLabels[kind]}, texts(event.Get("conditions", "path"))...), " "))
 	case "cloudFront":
-		c.external(event.Pos, fn, "cloudfront "+event.Get("eventType").Text())
+		c.external(event.Pos, fn, "CloudFront "+event.Get("eventType").Text())
 	case "alexaSkill", "alexaSmartHome", "iotFleetProvisioning":
-		c.external(event.Pos, fn, kind)
+		c.external(event.Pos, fn, sourceLabels[kind])
 	default:
 		c.Report("unsupported-event", fmt.Sprintf("function %s has an event of the unknown kind %q", fn.key, kind), event.Pos)
 	}
@@ -156,7 +162,7 @@ func (c *compiler) userPoolEvent(fn *function, event *doc.Node) {
 		return
 	}
 	// The trigger stands apart from the pool, which `resources` often redefines whole.
-	c.external(event.Pos, fn, "cognito "+trigger)
+	c.external(event.Pos, fn, "Cognito "+trigger)
 	if !isTrue(event.Get("existing")) {
 		c.declare(event.Pos, "CognitoUserPool"+alphanumeric(pool.Text()), "AWS::Cognito::UserPool", object{"UserPoolName": pool})
 	}

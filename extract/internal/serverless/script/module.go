@@ -63,7 +63,7 @@ func (e *Evaluator) compile(m *module, file string) error {
 	start := fmt.Sprintf(wrapperStart, "")
 	if disguised := disguiseAwaits(text, output.Errors); disguised != text {
 		output, start = transform(file, disguised, loader), fmt.Sprintf(wrapperStart, "async")
-		output.Code = bytes.ReplaceAll(output.Code, []byte(awaitDisguise), []byte("await"))
+		output.Code = bytes.ReplaceAll(output.Code, []byte(awaitDisguise), []byte("await "))
 	}
 	if len(output.Errors) > 0 {
 		problem := fault(file, output.Errors[0].Text)
@@ -96,7 +96,7 @@ func transform(file, text string, loader api.Loader) api.TransformResult {
 	})
 }
 
-// awaitDisguise has the length and the precedence of await, and esbuild prints it as it is.
+// awaitDisguise has the precedence of await, and esbuild prints it as it is.
 const awaitDisguise = "~+~+~"
 
 // disguiseAwaits hides each top-level await, which esbuild refuses to put into CommonJS.

@@ -1,0 +1,3 @@
+audit:
+  handler: handler.main
+  name: ${self:custom.prefix}-auditor

@@ -1,0 +1,5 @@
+Resources:
+  Jobs:
+    Type: AWS::SQS::Queue
+    Properties:
+      QueueName: ${self:custom.prefix}-jobs

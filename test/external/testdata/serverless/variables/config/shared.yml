@@ -1,0 +1,2 @@
+bucket: ${self:custom.prefix}-files
+more: ${file(config/more.json)}
