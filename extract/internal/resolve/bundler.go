@@ -101,7 +101,7 @@ func (s *settings) addCommand(dir, tool string, words []string) {
 	case tool == "ncc":
 		run.outFile = "index"
 	case tool == "tsc" && run.outDir != "":
-		s.addMirror(path.Join(dir, run.outDir), dir, path.Join(dir, "src"))
+		s.addMirror(mirror{out: path.Join(dir, run.outDir), roots: []string{dir, path.Join(dir, "src")}})
 	}
 	if run.outDir != "" || tool == "tsup" || tool == "ncc" {
 		s.addBundling(run)
@@ -123,7 +123,7 @@ func (s *settings) addBundling(run bundling) {
 	shared := sharedFolder(run.entries)
 	for _, entry := range run.entries {
 		if isPattern(entry) {
-			s.addMirror(out, path.Join(run.dir, shared))
+			s.addMirror(mirror{out: out, roots: []string{path.Join(run.dir, shared)}})
 		} else if rest, ok := under(path.Clean(entry), shared); ok {
 			add(path.Dir(rest), stem(path.Base(rest)), entry)
 		}

@@ -27,6 +27,9 @@ func (r *Resolver) Handler(fn Function) (file, export string, ok bool) {
 	return "", readings[0].export, false
 }
 
+// maxHandlerLength is far above the 128 characters that Lambda allows.
+const maxHandlerLength = 1024
+
 type reading struct{ module, export string }
 
 // readHandler lists the ways to cut a handler into module and export. Lambda cuts at the first dot
@@ -34,7 +37,7 @@ type reading struct{ module, export string }
 func readHandler(handler string) []reading {
 	handler = strings.ReplaceAll(strings.TrimSpace(handler), `\`, "/")
 	var readings []reading
-	for i := strings.LastIndex(handler, "/") + 2; i < len(handler); i++ {
+	for i := strings.LastIndex(handler, "/") + 2; i < min(len(handler), maxHandlerLength); i++ {
 		if handler[i] == '.' {
 			readings = append(readings, reading{path.Clean(handler[:i]), handler[i+1:]})
 		}

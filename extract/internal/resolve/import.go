@@ -47,6 +47,9 @@ func inNodeModules(name string) bool { return strings.Contains("/"+name+"/", "/n
 
 // importPath resolves a path, relative to dir.
 func (r *Resolver) importPath(dir, relative string) (string, Kind) {
+	if layer, inside, ok := strings.Cut(relative, "nodejs/node_modules/"); ok {
+		return r.importFromLayers(inside, []string{path.Join(dir, layer)})
+	}
 	if inNodeModules(relative) {
 		return "", Package
 	}
@@ -58,9 +61,9 @@ func (r *Resolver) importPath(dir, relative string) (string, Kind) {
 		file = r.load(name)
 	}
 	switch {
-	case file != "":
+	case file != "" && !isDeclaration(file):
 		return file, Local
-	case r.tree.IsFile(name), r.withExtension(stem(name), ".d.ts", "/index.d.ts", ".node") != "":
+	case file != "", r.tree.IsFile(name), r.withExtension(stem(name), ".d.ts", "/index.d.ts", ".node") != "":
 		return "", Package
 	}
 	return "", Missing
@@ -74,11 +77,19 @@ func (r *Resolver) inOtherCase(name string) string {
 }
 
 func (r *Resolver) importName(from, specifier string, layerDirs []string) (string, Kind) {
-	dir := path.Dir(from)
-	file, kind, aliased := r.importAlias(dir, specifier)
-	if kind != Missing {
+	file, aliasKind, claimed := r.importAlias(path.Dir(from), specifier)
+	if aliasKind == Local {
+		return file, Local
+	}
+	// An alias for declarations or for node_modules leaves the code itself to be found.
+	if file, kind := r.importUnaliased(from, specifier, layerDirs, claimed); kind != Missing {
 		return file, kind
 	}
+	return "", aliasKind
+}
+
+func (r *Resolver) importUnaliased(from, specifier string, layerDirs []string, claimed bool) (string, Kind) {
+	dir := path.Dir(from)
 	switch {
 	case strings.HasPrefix(specifier, "/"):
 		return r.importAbsolute(dir, specifier, layerDirs)
@@ -96,7 +107,7 @@ func (r *Resolver) importName(from, specifier string, layerDirs []string) (strin
 	if folder := cmp.Or(r.localPackage(dir, name), r.layerPackage(name, layerDirs)); folder != "" {
 		return found(r.loadPackage(folder, subpath))
 	}
-	if version == "" && (aliased || !isPackageName(name)) {
+	if version == "" && (claimed || !isPackageName(name)) {
 		return "", Missing
 	}
 	return "", Package
@@ -110,7 +121,7 @@ func found(file string) (string, Kind) {
 }
 
 // importAlias tries the aliases of the enclosing folders, nearest first. claimed tells that one
-// of them makes the specifier the application's own, whether or not the file exists.
+// of them makes the specifier the application's own, although no file was found.
 func (r *Resolver) importAlias(dir, specifier string) (file string, kind Kind, claimed bool) {
 	for _, parent := range r.parents(dir) {
 		for _, alias := range r.settings(parent).aliases {
@@ -119,14 +130,18 @@ func (r *Resolver) importAlias(dir, specifier string) (file string, kind Kind, c
 				continue
 			}
 			for _, target := range alias.targets {
-				if file, kind = r.importPath(".", strings.ReplaceAll(target, "*", star)); kind != Missing {
-					return file, kind, true
+				switch file, targetKind := r.importPath(".", strings.ReplaceAll(target, "*", star)); targetKind {
+				case Local:
+					return file, Local, true
+				case Package:
+					kind = Package
+				case Missing:
 				}
 			}
 			claimed = claimed || !alias.mayMatchLibraries()
 		}
 	}
-	return "", Missing, claimed
+	return "", kind, claimed
 }
 
 func (r *Resolver) inModuleRoots(dir, specifier string) string {
@@ -139,11 +154,7 @@ func (r *Resolver) inModuleRoots(dir, specifier string) string {
 // the function's own code.
 func (r *Resolver) importAbsolute(dir, specifier string, layerDirs []string) (string, Kind) {
 	if _, inside, ok := strings.Cut(specifier, "/node_modules/"); ok {
-		name, subpath := splitPackage(inside)
-		if folder := r.layerPackage(name, layerDirs); folder != "" {
-			return found(r.loadPackage(folder, subpath))
-		}
-		return "", Package
+		return r.importFromLayers(inside, layerDirs)
 	}
 	if rest, ok := under(specifier, "/var/task"); ok {
 		return found(first(joinAll(r.parents(dir), rest), r.load))

@@ -1,8 +1,8 @@
 package resolve
 
 import (
-	"cmp"
 	"path"
+	"slices"
 	"strings"
 )
 
@@ -36,6 +36,15 @@ func layerRoots(layerDirs []string) []string {
 	return roots
 }
 
+// importFromLayers resolves a specifier that can only mean a package in a layer.
+func (r *Resolver) importFromLayers(specifier string, layerDirs []string) (string, Kind) {
+	name, subpath := splitPackage(specifier)
+	if folder := r.layerPackage(name, layerDirs); folder != "" {
+		return found(r.loadPackage(folder, subpath))
+	}
+	return "", Package
+}
+
 // layerPackage gives the folder, or the single file, of a package of the application's own that a
 // layer puts on Node's search path.
 func (r *Resolver) layerPackage(name string, layerDirs []string) string {
@@ -45,7 +54,7 @@ func (r *Resolver) layerPackage(name string, layerDirs []string) string {
 	return first(layerRoots(layerDirs), func(layer string) string {
 		dirs := []string{path.Join(layer, "nodejs"), layer}
 		for _, runtime := range r.subfolders(dirs[0]) {
-			if strings.HasPrefix(runtime, "node") {
+			if strings.HasPrefix(runtime, "node") { // node20 and the like
 				dirs = append(dirs, path.Join(dirs[0], runtime))
 			}
 		}
@@ -64,8 +73,19 @@ func (r *Resolver) packageOfLayer(dir, name string) string {
 		return dir
 	}
 	folder := path.Join(dir, "node_modules", name)
-	if !r.tree.IsDir(folder) || r.isPublished(folder) {
-		return r.loadCode(folder)
+	if file := r.loadCode(folder); file != "" || !r.tree.IsDir(folder) || r.isPublished(folder) {
+		return file
 	}
-	return cmp.Or(r.loadCode(folder), folder)
+	return folder
+}
+
+// isPublished reports whether a package seems to have come from a registry.
+func (r *Resolver) isPublished(folder string) bool {
+	manifest := r.manifest(folder)
+	if manifest.Get("private").Text() == "true" {
+		return false
+	}
+	return slices.ContainsFunc([]string{"_resolved", "repository", "homepage"}, func(field string) bool {
+		return manifest.Get(field) != nil
+	})
 }

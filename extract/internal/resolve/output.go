@@ -4,6 +4,8 @@ import (
 	"path"
 	"slices"
 	"strings"
+
+	"github.com/svcgraph/svcgraph/extract/internal/source"
 )
 
 // outputFolders are the usual names of build output.
@@ -36,11 +38,14 @@ func (r *Resolver) builtBy(s *settings, output string) string {
 	}
 	for _, mirror := range s.mirrors {
 		rest, ok := under(output, mirror.out)
-		// A build that writes among its sources makes no path a sign of output.
-		if !ok || slices.ContainsFunc(mirror.roots, func(root string) bool { _, in := under(root, mirror.out); return in }) {
+		if !ok || isTypeScript(r.loadCode(stem(output))) {
 			continue
 		}
-		if file := first(joinAll(mirror.roots, rest), r.loadSource); file != "" {
+		roots := mirror.roots
+		if strings.Contains(rest, "/") {
+			roots = slices.Concat(roots, mirror.outer)
+		}
+		if file := first(joinAll(roots, rest), r.loadSource); file != "" {
 			return file
 		}
 	}
@@ -51,7 +56,7 @@ func (r *Resolver) builtBy(s *settings, output string) string {
 func splitOutput(output string) (project string, rest []string, ok bool) {
 	segments := strings.Split(output, "/")
 	at := slices.IndexFunc(segments, isOutputFolder)
-	if at < 0 {
+	if at < 0 || source.TooDeep(output) {
 		return "", nil, false
 	}
 	return path.Join(".", path.Join(segments[:at]...)), segments[at+1:], true

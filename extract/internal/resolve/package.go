@@ -113,21 +113,10 @@ func (r *Resolver) linkedPackage(dir, name string) string {
 	if !r.tree.IsDir(link) {
 		return ""
 	}
-	if folder := r.tree.Real(link); !inNodeModules(folder) && !r.isPublished(folder) {
+	if folder := r.tree.Real(link); !inNodeModules(folder) {
 		return folder
 	}
 	return ""
-}
-
-// isPublished reports whether a package seems to have come from a registry.
-func (r *Resolver) isPublished(folder string) bool {
-	manifest := r.manifest(folder)
-	if manifest.Get("private").Text() == "true" {
-		return false
-	}
-	return slices.ContainsFunc([]string{"_resolved", "repository", "homepage"}, func(field string) bool {
-		return manifest.Get(field) != nil
-	})
 }
 
 // loadPackage finds a subpath, "." or "./x", of a local package. Unlike Node, it also gives what

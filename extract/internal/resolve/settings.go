@@ -27,6 +27,7 @@ type alias struct {
 type mirror struct {
 	out   string
 	roots []string
+	outer []string // further roots, for an x that keeps the folders that it has there
 }
 
 // mayMatchLibraries is true of "*" and "@*", which say nothing about whose a specifier is.
@@ -87,9 +88,12 @@ func (s *settings) addModuleRoots(dir string, roots *doc.Node) {
 	}
 }
 
-func (s *settings) addMirror(out string, roots ...string) {
-	s.mirrors = append(s.mirrors, mirror{out, roots})
-	s.addOutDir(out)
+func (s *settings) addMirror(m mirror) {
+	// A build that writes among its sources makes no path a sign of output.
+	if !slices.ContainsFunc(m.roots, func(root string) bool { _, inside := under(root, m.out); return inside }) {
+		s.mirrors = append(s.mirrors, m)
+		s.addOutDir(m.out)
+	}
 }
 
 func (s *settings) addBundle(output, entry string) {

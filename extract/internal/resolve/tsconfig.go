@@ -60,16 +60,17 @@ func (r *Resolver) readCompiler(s *settings, file string) {
 	}
 
 	for _, out := range config.paths("compilerOptions", "outDir") {
-		s.addMirror(out, r.inputRoots(config)...)
+		roots, outer := r.inputRoots(config)
+		s.addMirror(mirror{out, roots, outer})
 	}
 }
 
-// inputRoots lists what rootDir can be. Left unset, it is the folder that all inputs share.
-func (r *Resolver) inputRoots(config tsconfig) []string {
-	if roots := config.paths("compilerOptions", "rootDir"); len(roots) > 0 {
-		return roots
+// inputRoots lists what rootDir can be. Left unset, it is the folder that all inputs share, which
+// an import from outside the project moves up to an outer one.
+func (r *Resolver) inputRoots(config tsconfig) (roots, outer []string) {
+	if roots = config.paths("compilerOptions", "rootDir"); len(roots) > 0 {
+		return roots, nil
 	}
-	var roots []string
 	for _, input := range slices.Concat(config.paths("include"), config.paths("files")) {
 		if isPattern(input) || isCode(input) {
 			input, _ = doublestar.SplitPattern(input)
@@ -77,8 +78,7 @@ func (r *Resolver) inputRoots(config tsconfig) []string {
 		roots = append(roots, input)
 	}
 	dir := path.Dir(config[0].Pos.File)
-	// An import from outside the included folders moves the shared folder up.
-	return slices.Concat(roots, []string{dir, path.Join(dir, "src")}, r.parents(path.Join(dir, "..")))
+	return append(roots, dir, path.Join(dir, "src")), r.parents(path.Join(dir, ".."))
 }
 
 // extend adds a file and its bases to config. trail is the files that led here.

@@ -1,6 +1,7 @@
 package resolve
 
 import (
+	"fmt"
 	"path"
 	"slices"
 	"strings"
@@ -10,11 +11,17 @@ import (
 	"github.com/svcgraph/svcgraph/extract/internal/doc"
 )
 
+// maxBraces bounds the alternatives in a pattern, each of which multiplies the work of matching it.
+const maxBraces = 4
+
 // readWorkspaces gives, by name, the folders of the workspace packages that dir declares.
 func (r *Resolver) readWorkspaces(dir string) map[string]string {
 	var folders, excluded []string
 	for _, pattern := range r.workspacePatterns(dir) {
-		if negated, ok := strings.CutPrefix(pattern, "!"); ok {
+		if strings.Count(pattern, "{") > maxBraces {
+			message := fmt.Sprintf("a workspace pattern with more than %d braces is ignored", maxBraces)
+			r.tree.Report("limit", message, path.Join(dir, "package.json"), 1)
+		} else if negated, ok := strings.CutPrefix(pattern, "!"); ok {
 			excluded = append(excluded, path.Join(dir, negated))
 		} else {
 			folders = append(folders, r.matchFolders(dir, path.Clean(pattern))...)

@@ -1,6 +1,7 @@
 package source
 
 import (
+	"cmp"
 	"errors"
 	"io/fs"
 	"path"
@@ -10,12 +11,18 @@ import (
 	"sync"
 )
 
-// maxLinks is how many symbolic links one path may pass through, as on Linux.
-const maxLinks = 40
+// Limits on one path.
+const (
+	// maxPathDepth bounds its folders.
+	maxPathDepth = 128
+	// maxLinks bounds the symbolic links that it passes through, as on Linux.
+	maxLinks = 40
+)
 
 // Reasons, besides fs.ErrNotExist, why a path cannot be reached.
 var (
 	ErrOutsideRoot = errors.New("it is outside the root (--root widens that)")
+	ErrTooDeep     = errors.New("it is more than 128 folders deep")
 	ErrLinkCycle   = errors.New("its symbolic links form a cycle")
 )
 
@@ -38,6 +45,9 @@ type listing struct {
 func (t *Tree) find(name string) place {
 	if path.IsAbs(name) || filepath.IsAbs(name) {
 		return place{err: ErrOutsideRoot}
+	}
+	if TooDeep(name) {
+		return place{err: ErrTooDeep}
 	}
 	links := 0
 	return t.locate(path.Join(t.base, name), &links)
@@ -62,13 +72,9 @@ func (t *Tree) locate(name string, links *int) place {
 	if !parent.mode.IsDir() {
 		return place{err: fs.ErrNotExist}
 	}
-	siblings := t.list(parent.real)
-	mode, exists := siblings.modes[path.Base(name)]
-	switch {
-	case !exists && siblings.err != nil:
-		return place{err: siblings.err}
-	case !exists:
-		return place{err: fs.ErrNotExist}
+	mode, err := t.entry(parent.real, path.Base(name))
+	if err != nil {
+		return place{err: err}
 	}
 	at := place{real: path.Join(parent.real, path.Base(name)), mode: mode}
 	if mode&fs.ModeSymlink != 0 {
@@ -78,6 +84,22 @@ func (t *Tree) locate(name string, links *int) place {
 		t.places.Store(name, at)
 	}
 	return at
+}
+
+// entry gives the type of a name in a real folder.
+func (t *Tree) entry(dir, name string) (fs.FileMode, error) {
+	if path.Base(dir) == "node_modules" || path.Base(path.Dir(dir)) == "node_modules" { // Large, and rarely asked about.
+		info, err := t.root.Lstat(filepath.FromSlash(path.Join(dir, name)))
+		if err != nil {
+			return 0, cause(err)
+		}
+		return info.Mode().Type(), nil
+	}
+	siblings := t.list(dir)
+	if mode, exists := siblings.modes[name]; exists {
+		return mode, nil
+	}
+	return 0, cmp.Or(siblings.err, fs.ErrNotExist)
 }
 
 func (t *Tree) follow(link string, links *int) place {
@@ -124,6 +146,9 @@ func (t *Tree) readDir(dir string) *listing {
 	slices.Sort(result.names)
 	return result
 }
+
+// TooDeep reports whether a path has more folders than any that is read.
+func TooDeep(name string) bool { return strings.Count(name, "/") > maxPathDepth }
 
 func escapes(name string) bool { return name == ".." || strings.HasPrefix(name, "../") }
 

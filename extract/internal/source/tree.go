@@ -94,7 +94,7 @@ func (t *Tree) IsLink(name string) bool {
 	return parent.err == nil && parent.mode.IsDir() && t.list(parent.real).modes[path.Base(name)]&fs.ModeSymlink != 0
 }
 
-// Check tells why name cannot be reached: fs.ErrNotExist, ErrOutsideRoot or ErrLinkCycle.
+// Check tells why name cannot be reached: fs.ErrNotExist or one of this package's reasons.
 func (t *Tree) Check(name string) error { return t.find(name).err }
 
 // List gives the sorted names in a folder, and nothing for any other path.
@@ -116,6 +116,9 @@ func (t *Tree) Real(name string) string {
 
 // Parents lists dir and the folders that enclose it, nearest first, up to the root.
 func (t *Tree) Parents(dir string) []string {
+	if TooDeep(dir) {
+		return nil
+	}
 	var parents []string
 	for at := path.Join(t.base, dir); !escapes(at); at = path.Join(at, "..") {
 		parents = append(parents, t.fromBase(at))

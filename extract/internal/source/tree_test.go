@@ -66,7 +66,7 @@ func TestReadsStayInsideTheRoot(t *testing.T) {
 	}
 	for name, want := range map[string]error{
 		"../../private": ErrOutsideRoot, top + "/private": ErrOutsideRoot, "up/private": ErrOutsideRoot, "out": ErrOutsideRoot,
-		"ping": ErrLinkCycle, "absent": fs.ErrNotExist, "b/below": fs.ErrNotExist, "relative": ErrNotRegular,
+		strings.Repeat("x/", 200): ErrTooDeep, "ping": ErrLinkCycle, "absent": fs.ErrNotExist, "b/below": fs.ErrNotExist, "relative": ErrNotRegular,
 	} {
 		if _, err := tree.ReadText(name); !errors.Is(err, want) || tree.IsFile(name) {
 			t.Errorf("%s: got %v, want %v", name, err, want)
@@ -110,6 +110,8 @@ func TestFiles(t *testing.T) {
 		reported = append(reported, fmt.Sprint(d.Code, " ", d.File))
 	}
 	same(t, []string{"link-cycle deep/loop", "outside-root out"}, reported)
+	same(t, true, tree.IsFile("node_modules/x/d"))
+	same(t, false, tree.IsDir("node_modules/y"))
 	if _, listed := tree.listings.Load("app/node_modules"); listed {
 		t.Error("node_modules was listed")
 	}
