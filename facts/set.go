@@ -83,6 +83,9 @@ func (s *Set) intern(value any) (uint32, kind) {
 	case string:
 		return internText[string](s, s.strings, value), stringKind
 	case Name:
+		if _, known := s.names[string(value)]; !known && !validName(string(value)) {
+			return 0, ""
+		}
 		return internText[Name](s, s.names, string(value)), nameKind
 	}
 	return 0, ""

@@ -29,6 +29,7 @@ func TestAddRefusesWhatTheSchemaLacks(t *testing.T) {
 	for name, add := range map[string]func(*Set){
 		"relation": func(s *Set) { s.Add("nothing", "a") },
 		"arity":    func(s *Set) { s.Add("trigger", "a") },
+		"name":     func(s *Set) { s.Add("event", "a", "b", Name("/two words")) },
 		"type":     func(s *Set) { s.Add("event", "a", "b", "/upload") },
 	} {
 		t.Run(name, func(t *testing.T) {
