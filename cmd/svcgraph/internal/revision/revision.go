@@ -34,8 +34,23 @@ var ErrUnknown = errors.New("no such revision")
 type Copy struct {
 	Root       string   // the top of the copy
 	Path       string   // the folder or file that was asked for
-	WorkTree   string   // the top of the work tree that it came from
 	Submodules []string // which are not copied
+	workTree   string
+}
+
+// Counterpart is the copy of a folder of the work tree, and the copy's top for "" or any other folder.
+func (c *Copy) Counterpart(folder string) string {
+	path, err := filepath.Abs(folder)
+	if err == nil {
+		path, err = filepath.EvalSymlinks(path)
+	}
+	if err == nil {
+		path, err = filepath.Rel(c.workTree, path)
+	}
+	if folder == "" || err != nil || !filepath.IsLocal(path) {
+		return c.Root
+	}
+	return filepath.Join(c.Root, path)
 }
 
 // Remove deletes the copy.
@@ -65,7 +80,7 @@ func Fetch(ctx context.Context, dir, text string) (*Copy, error) {
 	if err != nil {
 		return nil, err
 	}
-	c := &Copy{Root: root, Path: filepath.Join(root, inside), WorkTree: filepath.FromSlash(workTree)}
+	c := &Copy{Root: root, Path: filepath.Join(root, inside), workTree: filepath.FromSlash(workTree)}
 	if err = c.fill(ctx, dir, tree); err == nil {
 		if _, err = os.Lstat(c.Path); err == nil {
 			return c, nil

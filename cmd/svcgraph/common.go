@@ -1,0 +1,69 @@
+package main
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"github.com/svcgraph/svcgraph/cmd/svcgraph/internal/load"
+	"github.com/svcgraph/svcgraph/cmd/svcgraph/internal/terminal"
+	"github.com/svcgraph/svcgraph/rules"
+)
+
+// common holds the flags that every command takes.
+type common struct {
+	load.Options
+	params, env []string
+	stats       bool
+	output      string
+}
+
+func (c *common) addFlags(flags *pflag.FlagSet) {
+	flags.StringVar(&c.Extract.Stage, "stage", "", "the stage's `NAME` (default: the configuration's own, else dev)")
+	flags.StringVar(&c.Extract.Region, "region", "", "the region's `NAME`")
+	flags.StringArrayVar(&c.params, "param", nil, "give a parameter a value: `[STACK:]KEY=VALUE`")
+	flags.StringArrayVar(&c.env, "env", nil, "supply ${env:KEY}, or a variable that the configuration leaves unknown: `KEY=VALUE`")
+	flags.StringArrayVar(&c.Rules, "rules", nil, "load more rules from a `FILE|DIR`, besides PATH/.svcgraph/*.mg")
+	flags.StringArrayVar(&c.Extract.Exclude, "exclude", nil, "skip files and folders that match a `GLOB`")
+	flags.StringVar(&c.Extract.Root, "root", "", "read nothing outside `DIR` (default: the git work tree, else PATH)")
+	flags.BoolVar(&c.stats, "stats", false, "print times, fact counts, memory and the costliest rules")
+}
+
+func (c *common) prepare(cmd *cobra.Command) (err error) {
+	if c.Extract.Params, err = pairs("--param", "[STACK:]KEY=VALUE", c.params); err != nil {
+		return err
+	}
+	if c.Extract.Env, err = pairs("--env", "KEY=VALUE", c.env); err != nil {
+		return err
+	}
+	c.inferFormat(cmd)
+	if c.stats {
+		c.Stats = load.NewStats()
+	}
+	c.Warn = func(message string) { cmd.PrintErrln("svcgraph: warning:", terminal.SafeLines(message)) }
+	return nil
+}
+
+func pairs(flag, form string, args []string) (map[string]string, error) {
+	values := map[string]string{}
+	for _, arg := range args {
+		key, value, ok := strings.Cut(arg, "=")
+		if !ok || key == "" || strings.HasSuffix(key, ":") {
+			return nil, fmt.Errorf("%s %q: want %s", flag, arg, form)
+		}
+		values[key] = value
+	}
+	return values, nil
+}
+
+// analyse reads and links the PATHs, and readies the rules over them.
+func (c *common) analyse(cmd *cobra.Command, paths []string) (*load.Analysis, error) {
+	return load.Analyse(cmd.Context(), paths, c.Options)
+}
+
+// loadRules gives the built-in rules, with those of --rules and of the PATHs.
+func (c *common) loadRules(paths []string) (*rules.Program, error) {
+	return load.Rules(paths, c.Options)
+}
