@@ -56,9 +56,7 @@ func compile(ctx context.Context, tree *source.Tree, configs []discover.Config, 
 func outermost(tree *source.Tree, configs []discover.Config, results []cloudformation.Result) []cloudformation.Result {
 	isPart, covered := map[string]bool{}, map[string]bool{}
 	for _, result := range results {
-		for _, part := range result.Parts {
-			isPart[part] = true
-		}
+		maps.Copy(isPart, result.Parts)
 	}
 	var kept []cloudformation.Result
 	for _, inCycle := range []bool{false, true} {
@@ -66,9 +64,7 @@ func outermost(tree *source.Tree, configs []discover.Config, results []cloudform
 			if file := tree.Real(config.File); isPart[file] == inCycle && !covered[file] {
 				kept = append(kept, results[i])
 				covered[file] = true
-				for _, part := range results[i].Parts {
-					covered[part] = true
-				}
+				maps.Copy(covered, results[i].Parts)
 			}
 		}
 	}

@@ -10,7 +10,6 @@ import (
 	"cmp"
 	"fmt"
 	"path"
-	"slices"
 	"strings"
 
 	"github.com/svcgraph/svcgraph/extract/internal/doc"
@@ -28,8 +27,9 @@ const (
 	maxEvalDepth    = 1000
 	maxAlternatives = 32
 	maxText         = 4 << 20
-	maxWork         = 256 << 20 // roughly the bytes of the values that are made
+	maxWork         = 64 << 20 // roughly the bytes of the values that are made, beyond those written
 	workPerValue    = 128
+	workPerRead     = 16 << 10
 )
 
 // Options are the values that a deployment would be given.
@@ -46,14 +46,15 @@ type Options struct {
 // Result is an evaluated template. Its diagnostics have not been reported, because the template
 // may yet turn out to be a part of another.
 type Result struct {
-	Stacks      []*model.Stack // the outermost comes first
-	Parts       []string       // the other files that it is made of
+	Stacks      []*model.Stack  // the outermost comes first
+	Parts       map[string]bool // the other files that it is made of
 	Diagnostics []source.Diagnostic
 }
 
 // Compile evaluates a template, and may change it.
 func Compile(tree *source.Tree, file string, template *doc.Node, options Options) Result {
-	c := &compilation{tree: tree, options: options}
+	c := &compilation{Result: Result{Parts: map[string]bool{}}, tree: tree, options: options}
+	template.Walk(func(node *doc.Node) { c.work -= workPerValue + 2*len(node.Scalar) })
 	given := map[string]*doc.Node{}
 	for name, value := range options.Parameters {
 		given[name] = template.Pos.Text(value)
@@ -62,8 +63,7 @@ func Compile(tree *source.Tree, file string, template *doc.Node, options Options
 	name := cmp.Or(options.Parameters["AWS::StackName"], hints.Get("stackName").Text(), options.StackName)
 	c.region = cmp.Or(hints.Get("region").Text(), options.Region, symbol.Region)
 	c.newScope(file, file, name, nil).evaluate(template, given)
-	slices.Sort(c.Parts)
-	c.Parts = slices.DeleteFunc(slices.Compact(c.Parts), func(part string) bool { return part == file })
+	delete(c.Parts, file)
 	return c.Result
 }
 
@@ -89,10 +89,14 @@ func (c *compilation) Report(code, message, file string, line int) {
 }
 
 func (c *compilation) ReadText(file string) (string, error) {
-	c.Parts = append(c.Parts, file)
 	text, err := c.tree.ReadText(file)
-	const parsingCost = 8 // a small file, included without end, must use the budget up soon
-	if !c.spend(parsingCost*(len(text)+workPerValue), doc.Pos{File: file, Line: 1}) {
+	const workPerByte = 8
+	work := workPerRead + workPerByte*len(text)
+	if !c.Parts[file] && c.work <= maxWork { // What is written once is no expansion.
+		c.work -= 2 * work
+	}
+	c.Parts[file] = true
+	if !c.spend(work, doc.Pos{File: file, Line: 1}) {
 		return "", err
 	}
 	return text, err
@@ -106,7 +110,7 @@ func (c *compilation) spend(work int, pos doc.Pos) bool {
 	if c.work += work; c.work > maxWork {
 		c.Diagnostics = append(c.Diagnostics, source.Diagnostic{
 			Code: "limit", File: pos.File, Line: pos.Line,
-			Message: fmt.Sprintf("the template expands to more than %d MiB; the rest of it is not evaluated", maxWork>>20),
+			Message: fmt.Sprintf("the template expands by more than %d MiB; the rest of it is not evaluated", maxWork>>20),
 		})
 	}
 	return c.work <= maxWork
@@ -166,9 +170,7 @@ func byKey(section *doc.Node) map[string]*doc.Node {
 
 func (s *scope) addResource(logicalID string, written *doc.Node) {
 	resourceType := written.Get("Type").Text()
-	if file := written.Pos.File; file != s.stack.File {
-		s.Parts = append(s.Parts, file)
-	}
+	s.Parts[written.Pos.File] = true
 	if resourceType == "" {
 		s.report("invalid-resource", written.Pos, "%s has no Type, so it is left out; is it indented wrongly?", logicalID)
 		return

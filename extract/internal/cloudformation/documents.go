@@ -17,6 +17,12 @@ func (s *scope) loadDocuments(resource *model.Resource) {
 		} else if location := resource.Get("BodyS3Location"); body == nil && location != nil {
 			resource.Properties.Set("Body", s.readBody(location))
 		}
+		// API Gateway itself fills these in when it imports a document.
+		variables := map[string]*doc.Node{}
+		for _, name := range []string{"AWS::Region", "AWS::AccountId", "AWS::Partition"} {
+			variables[name] = s.reference(name, resource.Pos)
+		}
+		s.substituteAll(resource.Get("Body"), variables)
 	case "AWS::StepFunctions::StateMachine":
 		definition := s.definition(resource)
 		resource.Properties.Delete("Definition", "DefinitionString")
@@ -51,13 +57,17 @@ func (s *scope) definition(machine *model.Resource) *doc.Node {
 	default:
 		s.report("invalid-resource", machine.Pos, "%s has no definition", machine.Name)
 	}
-	definition.Walk(func(node *doc.Node) {
+	s.substituteAll(definition, substitutions)
+	return definition
+}
+
+func (s *scope) substituteAll(document *doc.Node, substitutions map[string]*doc.Node) {
+	document.Walk(func(node *doc.Node) {
 		node.Scalar = s.substitute(node.Scalar, substitutions, node.Pos)
 		for i, entry := range node.Entries {
 			node.Entries[i].Key = s.substitute(entry.Key, substitutions, node.Pos)
 		}
 	})
-	return definition
 }
 
 func (s *scope) readDefinition(location *doc.Node, substitutions map[string]*doc.Node) *doc.Node {

@@ -3,7 +3,6 @@ package doc
 import (
 	"errors"
 	"fmt"
-	"path"
 	"strings"
 )
 
@@ -11,6 +10,8 @@ import (
 const (
 	// MaxDepth bounds the nesting of lists and maps.
 	MaxDepth = 200
+	// maxValues bounds the memory that parsing takes. Values are estimated from the punctuation.
+	maxValues = 1_000_000
 	// maxAliasNodes bounds the values that YAML aliases may add to a document.
 	maxAliasNodes = 500_000
 )
@@ -74,6 +75,9 @@ func (n *Node) Embedded() (*Node, error) {
 // parse tries JSON and then YAML, as the AWS tools do, whatever the file is called.
 func parse(file, text string) (root *Node, repeated []Entry, err error) {
 	text = strings.TrimPrefix(text, "\ufeff")
+	if len(text) > maxValues && estimateValues(text) > maxValues {
+		return nil, nil, &Error{Pos{file, 1}, fmt.Sprintf("the file has more than %d values", maxValues)}
+	}
 	var jsonErr error
 	if start := strings.TrimLeft(text, " \t\r\n"); strings.HasPrefix(start, "{") || strings.HasPrefix(start, "[") {
 		if root, repeated, jsonErr = parseJSON(file, text); jsonErr == nil {
@@ -81,10 +85,17 @@ func parse(file, text string) (root *Node, repeated []Entry, err error) {
 		}
 	}
 	root, repeated, err = parseYAML(file, text)
-	if extension := path.Ext(file); err != nil && jsonErr != nil && extension != ".yml" && extension != ".yaml" {
+	if err != nil && jsonErr != nil {
 		err = jsonErr
 	}
 	return root, repeated, err
+}
+
+func estimateValues(text string) (count int) {
+	for _, separator := range []string{"\n", ",", "[", "{", "- ", "? "} {
+		count += strings.Count(text, separator)
+	}
+	return count
 }
 
 func tooDeep(pos Pos) error {

@@ -44,12 +44,14 @@ func TestErrors(t *testing.T) {
 		text, cause string
 		line        int
 	}{
-		"tab":            {"a:\n\tb: 1", "tab", 2},
-		"missing anchor": {"a: 1\nb: *gone", "unknown anchor", 2},
-		"alias cycle":    {"a: &a\n  b: *a", "inside its own anchor", 2},
-		"alias bomb":     {bomb, "aliases expand", 0},
-		"deep JSON":      {strings.Repeat("[", 300) + strings.Repeat("]", 300), "nested more than", 1},
-		"cut JSON":       {"{\n\"a\": [1", "not valid JSON", 2},
+		"tab":             {"a:\n\tb: 1", "tab", 2},
+		"indentation":     {"a:\n  b: 1\n  c:\n      d: 1\n    e: 2\nf: 3", "indented wrongly", 5},
+		"missing anchor":  {"a: 1\nb: *gone", "unknown anchor", 2},
+		"alias cycle":     {"a: &a\n  b: *a", "inside its own anchor", 2},
+		"alias bomb":      {bomb, "aliases expand", 0},
+		"deep JSON":       {strings.Repeat("[", 300) + strings.Repeat("]", 300), "nested more than", 1},
+		"too many values": {strings.Repeat("- 1\n", maxValues), "more than 1000000 values", 1},
+		"cut JSON":        {"{\n\"a\": [1", "not valid JSON", 2},
 	} {
 		t.Run(name, func(t *testing.T) {
 			_, err := Parse("f", test.text)

@@ -2,6 +2,7 @@ package doc
 
 import (
 	"fmt"
+	"sort"
 	"strconv"
 	"strings"
 
@@ -45,8 +46,13 @@ func explainYAML(file, text string, err error) error {
 	case strings.Contains(message, "cannot start any token") && line >= 1 && line <= len(lines) &&
 		strings.HasPrefix(strings.TrimLeft(lines[line-1], " "), "\t"):
 		message = "a tab is used for indentation, where only spaces are allowed"
-	case strings.Contains(message, "did not find expected key"):
-		message = "a line of the block that starts here is indented wrongly, or has text after its value"
+	case strings.Contains(message, "did not find expected key"), strings.Contains(message, "expected '-' indicator"):
+		// The library gives the line where the block starts, so look for the first that breaks it.
+		line = 1 + sort.Search(len(lines)-1, func(last int) bool {
+			problem := yaml.Unmarshal([]byte(strings.Join(lines[:last+1], "\n")), new(yaml.Node))
+			return problem != nil && problem.Error() == err.Error()
+		})
+		message = "this line is indented wrongly, or has text after its value"
 	case strings.Contains(message, "mapping values are not allowed"):
 		message = "a key is indented wrongly, or a value that holds \": \" lacks quotes"
 	}

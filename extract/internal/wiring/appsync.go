@@ -2,16 +2,19 @@ package wiring
 
 import (
 	"cmp"
+	"slices"
 
-	"github.com/svcgraph/svcgraph/extract/internal/doc"
 	"github.com/svcgraph/svcgraph/extract/internal/model"
 )
 
 // dataSources knows which AppSync data sources each resolver uses.
 type dataSources struct {
-	of   map[*model.Resource][]*model.Resource
+	of   map[*model.Resource][]dataSourceUse
 	used map[*model.Resource]bool
 }
+
+// dataSourceUse is a resolver, or a function of its pipeline, with its data source.
+type dataSourceUse struct{ user, source *model.Resource }
 
 func (a *application) findDataSources() dataSources {
 	type key struct{ api, name string }
@@ -19,16 +22,18 @@ func (a *application) findDataSources() dataSources {
 	for _, source := range a.ofType["AWS::AppSync::DataSource"] {
 		byName[key{a.apiOf(source).Text(), source.Get("Name").Text()}] = source
 	}
-	found := dataSources{map[*model.Resource][]*model.Resource{}, map[*model.Resource]bool{}}
+	found := dataSources{map[*model.Resource][]dataSourceUse{}, map[*model.Resource]bool{}}
 	for _, resolver := range a.ofType["AWS::AppSync::Resolver"] {
-		names := resolver.Get("DataSourceName").Each()
+		users := []*model.Resource{resolver}
 		for _, step := range resolver.Get("PipelineConfig", "Functions").Each() {
-			names = append(names, a.Referent(step.Text()).Get("DataSourceName"))
+			users = append(users, a.Referent(step.Text()))
 		}
-		for _, name := range names {
-			if source := cmp.Or(a.Referent(name.Text()), byName[key{a.apiOf(resolver).Text(), name.Text()}]); source != nil {
-				found.of[resolver] = append(found.of[resolver], source)
-				found.used[source] = true
+		for _, user := range users {
+			for _, name := range user.Get("DataSourceName").Each() {
+				if source := cmp.Or(a.Referent(name.Text()), byName[key{a.apiOf(resolver).Text(), name.Text()}]); source != nil {
+					found.of[resolver] = append(found.of[resolver], dataSourceUse{user, source})
+					found.used[source] = true
+				}
 			}
 		}
 	}
@@ -36,21 +41,25 @@ func (a *application) findDataSources() dataSources {
 }
 
 func (w *wirer) resolver() {
-	for _, source := range w.dataSources.of[w.Resource] {
-		w.connectDataSource("AppSync "+w.label("TypeName")+"."+w.label("FieldName"), source.Properties)
+	for _, use := range w.dataSources.of[w.Resource] {
+		request := cmp.Or(use.user.Get("RequestMappingTemplate"), use.user.Get("Code")).Text()
+		w.connectDataSource("AppSync "+w.label("TypeName")+"."+w.label("FieldName"), use.source, request)
 	}
 }
 
 // dataSource wires one whose resolvers are not in sight.
 func (w *wirer) dataSource() {
 	if !w.dataSources.used[w.Resource] {
-		w.connectDataSource("AppSync "+w.label("Name"), w.Properties)
+		w.connectDataSource("AppSync "+w.label("Name"), w.Resource, "")
 	}
 }
 
-func (w *wirer) connectDataSource(label string, properties *doc.Node) {
-	targets := w.end(properties.Get("LambdaConfig", "LambdaFunctionArn"), function)
-	targets = append(targets, w.end(properties.Get("DynamoDBConfig", "TableName"), table)...)
-	targets = append(targets, w.end(properties.Get("EventBridgeConfig", "EventBusArn"), bus)...)
-	w.connect(w.entryPoint("/external", label, w.Pos), targets, w.Pos)
+func (w *wirer) connectDataSource(label string, source *model.Resource, request string) {
+	signedFor := serviceNamed(source.Get("HttpConfig", "AuthorizationConfig", "AwsIamConfig", "SigningServiceName").Text())
+	w.connect(w.entryPoint("/external", label, w.Pos), slices.Concat(
+		w.end(source.Get("LambdaConfig", "LambdaFunctionArn"), function),
+		w.end(source.Get("DynamoDBConfig", "TableName"), table),
+		w.end(source.Get("EventBridgeConfig", "EventBusArn"), bus),
+		w.callTargets(call{service: signedFor, request: request, pos: w.Pos}),
+	), w.Pos)
 }

@@ -69,7 +69,7 @@ func (w *wirer) callTargets(c call) []end {
 	case c.kind == bus:
 		names = []string{"default"}
 	case c.kind == topic && strings.Contains(c.request, "PhoneNumber"),
-		c.kind == machine && !strings.HasPrefix(c.method, "Start"):
+		c.kind == machine && c.method != "" && !strings.HasPrefix(c.method, "Start"):
 		return nil
 	default:
 		names = []string{symbol.Unknown}
@@ -81,6 +81,9 @@ func (w *wirer) callTargets(c call) []end {
 	return w.end(doc.Either(alternatives...), c.kind)
 }
 
+// quotes are what may stand around a name or a value, in JSON that may itself be quoted.
+const quotes = "\\\"'` \t\n"
+
 // fieldValues finds each "field": "value" and field=value, in any letter case of the first letter.
 func fieldValues(request, field string) []string {
 	var values []string
@@ -91,10 +94,15 @@ func fieldValues(request, field string) []string {
 				break
 			}
 			rest = after
-			after = strings.TrimLeft(after, "\\\"' \t\n")
-			if !strings.HasSuffix(before, "$") && (strings.HasPrefix(after, ":") || strings.HasPrefix(after, "=")) {
-				values = append(values, resolveVelocity(leadingValue(after[1:]), request))
+			after = strings.TrimLeft(after, quotes)
+			if strings.HasSuffix(before, "$") || !strings.HasPrefix(after, ":") && !strings.HasPrefix(after, "=") {
+				continue
 			}
+			value := leadingValue(after[1:])
+			if after[0] == ':' && strings.HasPrefix(strings.TrimSpace(after[1:]), value) && !strings.HasPrefix(value, "$") {
+				value = "" // Without quotes it is an expression of JavaScript.
+			}
+			values = append(values, resolveVelocity(value, request))
 		}
 	}
 	return values
@@ -102,7 +110,6 @@ func fieldValues(request, field string) []string {
 
 // leadingValue cuts a value from the start of a text, and takes off its quotes and encoding.
 func leadingValue(text string) string {
-	const quotes = "\\\"' \t\n"
 	text = strings.TrimLeft(text, quotes)
 	for _, encoder := range []string{"$util.urlEncode(", "$util.escapeJavaScript("} {
 		text = strings.TrimLeft(strings.TrimPrefix(text, encoder), quotes)

@@ -45,6 +45,7 @@ func hooks() map[string][]hook {
 		},
 		"AWS::AutoScaling::LifecycleHook":      {{"Auto Scaling", "", "NotificationTargetARN", anyKind}},
 		"AWS::Bedrock::Agent":                  {{"Bedrock agent", "", "ActionGroups.ActionGroupExecutor.Lambda", function}},
+		"AWS::BedrockAgentCore::Gateway":       {{"AgentCore gateway", "", "InterceptorConfigurations.Interceptor.Lambda.Arn", function}},
 		"AWS::BedrockAgentCore::GatewayTarget": {{"AgentCore gateway", "", "TargetConfiguration.Mcp.Lambda.LambdaArn", function}},
 		"AWS::CloudFormation::LambdaHook":      {{"CloudFormation hook", "", "LambdaFunction", function}},
 		"AWS::CloudFormation::Macro":           {{"macro", "Name", "FunctionName", function}},
