@@ -12,11 +12,11 @@ import (
 // appSync compiles the APIs of serverless-appsync-plugin: version 1 has them under custom,
 // version 2 and the Framework's own version 4 at the top.
 func (c *compiler) appSync() {
-	apis := flatten(cmp.Or(c.Get("appSync"), c.Get("custom", "appSync")))
-	for _, api := range apis {
+	apis := cmp.Or(c.Get("appSync"), c.Get("custom", "appSync"))
+	for _, api := range flatten(apis) {
 		api, prefix := c.block(api, "appSync"), ""
-		if len(apis) > 1 {
-			prefix = lettersAndDigits(api.Get("name").Text())
+		if apis.Is(doc.List) {
+			prefix = alphanumeric(api.Get("name").Text())
 		}
 		c.graphQLAPI(prefix, api)
 	}

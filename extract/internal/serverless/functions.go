@@ -19,7 +19,6 @@ const defaultRuntime = "nodejs20.x"
 type function struct {
 	*doc.Node
 	key, id, name string
-	aliases       []string
 	grants        []*doc.Node // the statements that the Framework adds for its events
 	counter
 }
@@ -85,7 +84,10 @@ func (c *compiler) function(fn *function) {
 		properties["Code"] = c.code(fn)
 	}
 	resource := c.declare(fn.Pos, fn.id, "AWS::Lambda::Function", properties).Set("Condition", fn.Get("condition"))
-	label(resource, fn.key, fn.aliases...)
+	label(resource, fn.key)
+	if built := c.provider.Get("ecr", "images", setting(fn.Get("image"), "name").Text()); built != nil {
+		resource.Get("Metadata").Set("DockerContext", setting(built, "path")).Set("Dockerfile", built.Get("file"))
+	}
 
 	if onError := fn.Get("onError"); onError.Is(doc.String) {
 		fn.grant(onError, "sns:Publish")

@@ -27,8 +27,10 @@ var impliedTypes = []struct{ pattern, kind string }{
 	{"HttpApiStage", "AWS::ApiGatewayV2::Stage"},
 	{"WebsocketsDeploymentStage", "AWS::ApiGatewayV2::Stage"},
 	{"CloudFrontDistribution", "AWS::CloudFront::Distribution"},
-	{"GraphQlSchema", "AWS::AppSync::GraphQLSchema"},
-	{"GraphQlApiKey*", "AWS::AppSync::ApiKey"},
+	{"*GraphQlSchema", "AWS::AppSync::GraphQLSchema"},
+	{"*GraphQlApiKey*", "AWS::AppSync::ApiKey"},
+	{"*GraphQlApiCloudWatchLogsRole", "AWS::IAM::Role"},
+	{"*GraphQlApiLogGroupRole", "AWS::IAM::Role"},
 }
 
 // declareImplied declares the implied resources that the user's template or the generated one mentions.

@@ -34,7 +34,11 @@ func IsService(root *doc.Node) bool {
 // Compile reads a service and gives its template. Faults that leave the rest usable are reported
 // to the tree. The error is a *doc.Error unless the file could not be read at all.
 func Compile(tree *source.Tree, file string, opts Options) (*doc.Node, error) {
-	s, err := load(newFiles(tree), file, opts)
+	return compile(newFiles(tree), file, opts)
+}
+
+func compile(f *files, file string, opts Options) (*doc.Node, error) {
+	s, err := load(f, file, opts)
 	if err != nil {
 		return nil, err
 	}

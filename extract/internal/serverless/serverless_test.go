@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -40,7 +41,7 @@ func TestCompile(t *testing.T) {
 	}
 }
 
-func compileArchive(t *testing.T, archive *txtar.Archive) string {
+func treeOf(t testing.TB, archive *txtar.Archive) *source.Tree {
 	t.Helper()
 	dir := t.TempDir()
 	files, err := txtar.FS(archive)
@@ -55,7 +56,12 @@ func compileArchive(t *testing.T, archive *txtar.Archive) string {
 		t.Fatal(err)
 	}
 	t.Cleanup(func() { _ = tree.Close() })
+	return tree
+}
 
+func compileArchive(t *testing.T, archive *txtar.Archive) string {
+	t.Helper()
+	tree := treeOf(t, archive)
 	var opts Options
 	var shown []string
 	for line := range strings.Lines(string(archive.Comment)) {
@@ -123,5 +129,57 @@ func TestRecognises(t *testing.T) {
 		if Recognises(file) != want {
 			t.Errorf("Recognises(%q) = %v", file, !want)
 		}
+	}
+}
+
+func BenchmarkCompile(b *testing.B) {
+	for _, size := range []int{1000, 10000} {
+		b.Run(fmt.Sprint(size), func(b *testing.B) {
+			var tables, functions strings.Builder
+			for i := range size {
+				fmt.Fprintf(&tables, "    t%d: ${self:service}-${sls:stage}-%d\n", i, i)
+				fmt.Fprintf(&functions, "  f%d: {handler: a.b, environment: {T: '${self:custom.tables.t%[1]d}'}, events: [{http: GET p%[1]d}, {sns: s%[1]d}]}\n", i)
+			}
+			text := "service: a\nprovider: {name: aws}\ncustom:\n  tables:\n" + tables.String() + "functions:\n" + functions.String()
+			tree := treeOf(b, &txtar.Archive{Files: []txtar.File{{Name: "serverless.yml", Data: []byte(text)}}})
+			for b.Loop() {
+				if _, err := Compile(tree, "serverless.yml", Options{}); err != nil {
+					b.Fatal(err)
+				}
+			}
+		})
+	}
+}
+
+// TestAnyShape puts a value of each shape at each place of each case. None may cause a panic.
+func TestAnyShape(t *testing.T) {
+	shapes, err := doc.Parse("shapes", `[null, "", text, "${env:A}", [], [null], {}, {Ref: null}, {"Fn::Join": []}]`)
+	if err != nil {
+		t.Fatal(err)
+	}
+	cases, _ := filepath.Glob("testdata/*.txtar")
+	for _, file := range cases {
+		archive, err := txtar.ParseFile(file)
+		if err != nil {
+			t.Fatal(err)
+		}
+		name, tree := archive.Files[0].Name, treeOf(t, archive)
+		root, err := doc.Read(tree, name)
+		if err != nil || slices.ContainsFunc(tree.Files(), isScript) {
+			continue // scripts are too slow to run a thousand times
+		}
+		rewrite(root, func(place *doc.Node) *doc.Node {
+			original := *place
+			for _, shape := range shapes.Items {
+				*place = *shape
+				f := newFiles(tree)
+				f.read[name] = content{node: root}
+				if template, err := compile(f, name, Options{}); err == nil && !template.Get("Resources").Is(doc.Map) {
+					t.Errorf("%s: no resources with %s at line %d", file, shape.JSON(), original.Pos.Line)
+				}
+			}
+			*place = original
+			return nil
+		})
 	}
 }

@@ -52,15 +52,11 @@ func (c *compiler) add(at doc.Pos, id, kind string, properties object) string {
 }
 
 // label gives a generated resource the name by which its author knows it.
-func label(resource *doc.Node, name string, aliases ...string) {
+func label(resource *doc.Node, name string) {
 	if _, inner, ok := symbol.Parse(name); ok && inner != "" {
 		name = inner[strings.LastIndex(inner, "#")+1:]
 	}
-	hints := object{"name": variables.Plain(name)}
-	if len(aliases) > 0 {
-		hints["aliases"] = items(aliases)
-	}
-	resource.Set("Metadata", build(resource.Pos, object{"svcgraph": hints}))
+	resource.Set("Metadata", build(resource.Pos, object{"svcgraph": object{"name": variables.Plain(name)}}))
 }
 
 // external wires a function to a source that is no resource of the graph.

@@ -43,6 +43,8 @@ type Resolver struct {
 	syntax       syntax
 	evaluated    map[*doc.Node]result
 	active       map[*doc.Node]bool // strings being evaluated and blocks being copied
+	reported     map[string]bool    // a missing file is worth one diagnostic, however often it is used
+	indexes      map[*doc.Node]map[string]*doc.Node
 	nodes, bytes int
 	exhausted    bool
 }
@@ -64,6 +66,8 @@ func New(scope Scope) *Resolver {
 		syntax:    syntaxOf(scope.Root.Get("provider", "variableSyntax").Text()),
 		evaluated: map[*doc.Node]result{},
 		active:    map[*doc.Node]bool{},
+		indexes:   map[*doc.Node]map[string]*doc.Node{},
+		reported:  map[string]bool{},
 	}
 }
 
@@ -89,7 +93,7 @@ func (r *Resolver) Variable(text string) *doc.Node {
 func (r *Resolver) find(keys []string) *doc.Node {
 	node := r.Root
 	for _, key := range keys {
-		node = child(r.evaluate(node).node, key)
+		node = r.child(r.evaluate(node).node, key)
 	}
 	return node
 }
@@ -214,7 +218,8 @@ func (r *Resolver) choose(variable part, at doc.Pos) result {
 			best = value
 		}
 	}
-	if best.problem != "" {
+	if best.problem != "" && !r.reported[best.problem] {
+		r.reported[best.problem] = true
 		r.Report(best.code, best.problem, at)
 	}
 	return result{node: best.node, absent: true}
@@ -227,11 +232,9 @@ func (r *Resolver) follow(node *doc.Node, keys []string) result {
 		if kind, name, ok := symbol.Parse(value.node.Text()); ok {
 			return result{node: value.node.Pos.Text(memberSymbol(kind, name, keys[i:])), absent: value.absent}
 		}
-		value = r.evaluate(child(value.node, key))
+		value = r.evaluate(r.child(value.node, key))
 	}
-	if value.node.Is(doc.Null) {
-		return result{}
-	}
+	value.absent = value.absent || value.node.Is(doc.Null)
 	return value
 }
 
@@ -246,7 +249,17 @@ func memberSymbol(kind, name string, keys []string) string {
 	return symbol.Of(kind, name+strings.Join(keys, "."))
 }
 
-func child(node *doc.Node, key string) *doc.Node {
+func (r *Resolver) child(node *doc.Node, key string) *doc.Node {
+	const worthIndexing = 64
+	if len(node.Pairs()) >= worthIndexing {
+		if r.indexes[node] == nil {
+			r.indexes[node] = map[string]*doc.Node{}
+			for _, entry := range node.Entries {
+				r.indexes[node][entry.Key] = entry.Value
+			}
+		}
+		return r.indexes[node][key]
+	}
 	if !node.Is(doc.List) {
 		return node.Get(key)
 	}
@@ -267,6 +280,9 @@ func excerpt(text string) string { return fmt.Sprintf("%.120q", text) }
 
 // Plain writes each symbol in a text as {name}, for people to read.
 func Plain(text string) string {
+	if !symbol.In(text) {
+		return text
+	}
 	_, flat, _ := symbol.Parse(symbol.Of("plain", text))
 	return flat
 }

@@ -148,7 +148,7 @@ func (r *Resolver) parameter(name string, at doc.Pos) result {
 	}
 	for _, stage := range []string{r.Stage, "default"} {
 		for _, keys := range [][]string{{"stages", stage, "params", name}, {"params", stage, name}} {
-			if value := r.follow(r.Root, keys); value.node != nil {
+			if value := r.follow(r.Root, keys); value.node != nil && value.node.Kind != doc.Null {
 				return value
 			}
 		}
@@ -201,9 +201,6 @@ func (r *Resolver) file(name string, address []string, at doc.Pos) result {
 	default:
 		if value := r.follow(content, rest); value.node != nil {
 			return value
-		}
-		if len(address) == 0 {
-			return result{node: &doc.Node{Kind: doc.Null, Pos: at}, absent: true}
 		}
 		standIn.code, standIn.problem = "unresolved-variable", file+" has no "+Plain(strings.Join(address, "."))
 	}

@@ -89,6 +89,7 @@ var cases = []struct{ text, want, codes string }{
 	{"${env:UNSET, 12}", `12`, ""},
 	{"${env:UNSET, false}", `false`, ""},
 	{"${env:UNSET, null}", `null`, ""},
+	{"${self:custom.tables.test, self:custom.empty}", `null`, ""},
 	{"${env:UNSET, env:OTHER}", `"«env:UNSET»"`, ""},
 	{"${self:custom.empty, self:custom.unset, 'last'}", `"last"`, ""},
 	{"${ssm:/shop/table, 'local'}", `"«ssm:/shop/table»"`, ""},
