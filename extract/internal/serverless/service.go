@@ -141,13 +141,14 @@ func (s *service) stackName() string {
 // block gives a node that is meant to be a map, or a list of maps to be merged, as one map.
 // A part that is anything else is reported.
 func (s *service) block(node *doc.Node, what string) *doc.Node {
-	if node == nil || node.Is(doc.Map) {
+	isBlock := func(node *doc.Node) bool { return node.Is(doc.Map) && !variables.IsIntrinsic(node) }
+	if node == nil || isBlock(node) {
 		return node
 	}
 	var parts []*doc.Node
 	for _, part := range flatten(node) {
 		switch {
-		case part.Is(doc.Map):
+		case isBlock(part):
 			parts = append(parts, part)
 		case isUnknown(part):
 			// A missing include or a limit has been reported already.

@@ -269,10 +269,14 @@ func (r *Resolver) child(node *doc.Node, key string) *doc.Node {
 	return nil
 }
 
-// IsIntrinsic reports whether a node is a call of a CloudFormation function.
+// IsIntrinsic reports whether a node is a call of a CloudFormation function that gives a value.
+// Fn::Transform and Fn::ForEach give keys of the map that they are in.
 func IsIntrinsic(node *doc.Node) bool {
-	entries := node.Pairs()
-	return len(entries) == 1 && (entries[0].Key == "Ref" || strings.HasPrefix(entries[0].Key, "Fn::"))
+	if len(node.Pairs()) != 1 {
+		return false
+	}
+	name := node.Entries[0].Key
+	return name == "Ref" || strings.HasPrefix(name, "Fn::") && name != "Fn::Transform" && !strings.HasPrefix(name, "Fn::ForEach")
 }
 
 // excerpt shortens a text for a message.
