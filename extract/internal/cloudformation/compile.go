@@ -64,6 +64,10 @@ func Compile(tree *source.Tree, file string, template *doc.Node, options Options
 	c.region = cmp.Or(hints.Get("region").Text(), options.Region, symbol.Region)
 	c.newScope(file, file, name, nil).evaluate(template, given)
 	delete(c.Parts, file)
+	if hints == nil && len(template.Get("Resources").Pairs()) == 0 {
+		c.report("invalid-resource", template.Pos, "this template has no Resources; are they misspelt or indented wrongly?")
+		c.Stacks = nil
+	}
 	return c.Result
 }
 

@@ -129,7 +129,7 @@ func hasKey(text, key string) bool {
 }
 
 func isTemplate(root *doc.Node) bool {
-	return slices.ContainsFunc(root.Get("Resources").Pairs(), func(entry doc.Entry) bool {
+	return root.Get("AWSTemplateFormatVersion") != nil || slices.ContainsFunc(root.Get("Resources").Pairs(), func(entry doc.Entry) bool {
 		return strings.Contains(entry.Value.Get("Type").Text(), "::") || strings.HasPrefix(entry.Key, "Fn::")
 	})
 }

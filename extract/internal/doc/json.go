@@ -19,7 +19,11 @@ func parseJSON(file, text string) (*Node, []Entry, error) {
 	var syntax *json.SyntaxError
 	if err := json.Unmarshal([]byte(text), new(json.RawMessage)); errors.As(err, &syntax) {
 		line := 1 + strings.Count(text[:max(syntax.Offset-1, 0)], "\n")
-		return nil, nil, &Error{Pos{file, line}, "not valid JSON: " + syntax.Error()}
+		cause := syntax.Error()
+		if strings.HasPrefix(cause, "invalid character '/'") {
+			cause = "comments are not allowed"
+		}
+		return nil, nil, &Error{Pos{file, line}, "not valid JSON: " + cause}
 	}
 	reader := jsonReader{text: text, pos: Pos{file, 1}}
 	root, err := reader.value(0)

@@ -79,7 +79,7 @@ func parse(file, text string) (root *Node, repeated []Entry, err error) {
 		return nil, nil, &Error{Pos{file, 1}, fmt.Sprintf("the file has more than %d values", maxValues)}
 	}
 	var jsonErr error
-	if start := strings.TrimLeft(text, " \t\r\n"); strings.HasPrefix(start, "{") || strings.HasPrefix(start, "[") {
+	if start := strings.TrimLeft(text, " \t\r\n"); start != "" && strings.ContainsAny(start[:1], "{[/") {
 		if root, repeated, jsonErr = parseJSON(file, text); jsonErr == nil {
 			return root, repeated, nil
 		}

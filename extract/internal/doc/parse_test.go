@@ -51,6 +51,9 @@ func TestErrors(t *testing.T) {
 		"alias bomb":      {bomb, "aliases expand", 0},
 		"deep JSON":       {strings.Repeat("[", 300) + strings.Repeat("]", 300), "nested more than", 1},
 		"too many values": {strings.Repeat("- 1\n", maxValues), "more than 1000000 values", 1},
+		"no-break space":  {"a:\u00a0b\nc: d", "no-break space", 1},
+		"code fence":      {"```yaml\na: b", "code fence", 1},
+		"comment":         {"// note\n{\n\"a\": 1}", "comments are not allowed", 1},
 		"cut JSON":        {"{\n\"a\": [1", "not valid JSON", 2},
 	} {
 		t.Run(name, func(t *testing.T) {

@@ -2,6 +2,7 @@ package doc
 
 import (
 	"fmt"
+	"slices"
 	"sort"
 	"strconv"
 	"strings"
@@ -42,10 +43,18 @@ func explainYAML(file, text string, err error) error {
 		line += strings.Count(text[:max(strings.Index(text, "*"+anchor), 0)], "\n")
 	}
 	lines := strings.Split(text, "\n")
+	line = min(max(line, 1), len(lines))
+	content := strings.TrimLeft(lines[line-1], " ")
+	pasted := slices.IndexFunc(lines[:line], func(text string) bool {
+		return strings.Contains(text, ":\u00a0") || strings.HasPrefix(strings.TrimLeft(text, " "), "\u00a0")
+	})
 	switch {
-	case strings.Contains(message, "cannot start any token") && line >= 1 && line <= len(lines) &&
-		strings.HasPrefix(strings.TrimLeft(lines[line-1], " "), "\t"):
+	case strings.HasPrefix(content, "\t"):
 		message = "a tab is used for indentation, where only spaces are allowed"
+	case strings.HasPrefix(content, "```"):
+		message = "this line is a Markdown code fence"
+	case pasted >= 0:
+		line, message = pasted+1, "a no-break space stands where a plain space belongs"
 	case strings.Contains(message, "did not find expected key"), strings.Contains(message, "expected '-' indicator"):
 		// The library gives the line where the block starts, so look for the first that breaks it.
 		line = 1 + sort.Search(len(lines)-1, func(last int) bool {
