@@ -42,7 +42,7 @@ func compile(f *files, file string, opts Options) (*doc.Node, error) {
 	if err != nil {
 		return nil, err
 	}
-	if name := s.provider.Get("name"); name != nil && name.Text() != "aws" && !isUnknown(name) {
+	if name := s.provider.Get("name"); name.Text() != "" && name.Text() != "aws" && !isUnknown(name) {
 		return nil, &doc.Error{Pos: name.Pos, Message: fmt.Sprintf("the provider is %q, and only aws is analysed", name.Text())}
 	}
 	c := newCompiler(s)

@@ -44,7 +44,7 @@ func (r *run) host() map[string]any {
 	host := map[string]any{
 		"file": absolute(r.File), "cwd": absolute(r.Dir), "address": r.array(r.Address),
 		"env": r.object(r.Env), "options": r.object(r.Options), "stage": r.Stage, "region": r.Region,
-		"symbolic": r.symbolic, "maxLength": maxLength,
+		"symbolic": r.symbolic,
 
 		"isFile":   func(file string) bool { return r.tree.IsFile(relative(file)) },
 		"isDir":    func(file string) bool { return r.tree.IsDir(relative(file)) },

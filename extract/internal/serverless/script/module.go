@@ -90,7 +90,8 @@ func transform(file, text string, loader api.Loader) api.TransformResult {
 	return api.Transform(text, api.TransformOptions{
 		Loader: loader, Format: api.FormatCommonJS, Target: api.ES2022, Sourcefile: file,
 		Sourcemap: api.SourceMapExternal, SourcesContent: api.SourcesContentExclude,
-		Supported:   map[string]bool{"dynamic-import": false, "async-generator": false, "for-await": false},
+		// Template literals become calls of concat, which bounds.js can limit.
+		Supported:   map[string]bool{"dynamic-import": false, "async-generator": false, "for-await": false, "template-literal": false},
 		TsconfigRaw: `{"compilerOptions": {"experimentalDecorators": true}}`,
 		Define:      map[string]string{"import.meta.url": "__fileURL", "import.meta.dirname": "__dirname", "import.meta.filename": "__filename"},
 	})

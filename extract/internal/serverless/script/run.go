@@ -21,9 +21,12 @@ var (
 	runtimeSource string
 	//go:embed modules.js
 	modulesSource string
+	//go:embed bounds.js
+	boundsSource string
 
 	runtimeProgram = sync.OnceValue(func() *goja.Program { return goja.MustCompile("runtime", runtimeSource, true) })
 	modulesProgram = sync.OnceValue(func() *goja.Program { return goja.MustCompile("modules", modulesSource, true) })
+	boundsProgram  = sync.OnceValue(func() *goja.Program { return goja.MustCompile("bounds", boundsSource, true) })
 )
 
 // A run is one evaluation of a call, in an interpreter of its own.
@@ -49,6 +52,8 @@ func (r *run) execute() (*doc.Node, error) {
 	r.vm.SetTimeSource(func() time.Time { return time.Unix(0, 0) })
 	r.vm.SetRandSource(func() float64 { return 0.5 })
 
+	bound, _ := goja.AssertFunction(must(r.vm.RunProgram(boundsProgram())))
+	must(bound(goja.Undefined(), r.vm.ToValue(maxLength)))
 	main, _ := goja.AssertFunction(must(r.vm.RunProgram(runtimeProgram())))
 	pending := must(main(goja.Undefined(), r.vm.ToValue(r.host()), must(r.vm.RunProgram(modulesProgram()))))
 	promise, _ := pending.Export().(*goja.Promise)

@@ -162,32 +162,6 @@
     return withStandIns(known, 'serverless');
   }
 
-  // The interpreter cannot be stopped inside a built-in, so those that can do unbounded work in
-  // one call are bounded here, and those that only allocate are removed.
-  function bound(owner, name, size) {
-    const original = owner[name];
-    Object.defineProperty(owner, name, {
-      value(...args) {
-        if (size(this, ...args) > host.maxLength) throw new RangeError(`${name} exceeds the limit of ${host.maxLength} items`);
-        return Reflect.apply(original, this, args);
-      },
-    });
-  }
-  bound(String.prototype, 'repeat', (text, count) => String(text).length * count);
-  for (const name of ['padStart', 'padEnd']) bound(String.prototype, name, (_, length) => length);
-  bound(String.prototype, 'split', (text) => String(text).length);
-  for (const name of ['replace', 'replaceAll']) {
-    bound(String.prototype, name, (text, _, by) => (typeof by === 'string' ? String(text).length * by.length / 16 : 0));
-  }
-  bound(Array, 'from', (_, items) => items?.length);
-  for (const name of Object.getOwnPropertyNames(Array.prototype)) {
-    if (name === 'join') bound(Array.prototype, name, (items, glue = ',') => items.length * Math.max(String(glue).length, 1));
-    else if (name !== 'constructor' && name !== 'length') bound(Array.prototype, name, (items) => items.length);
-  }
-  for (const name of Object.getOwnPropertyNames(globalThis)) {
-    if (/^\w+Array$|ArrayBuffer$|^DataView$/.test(name)) delete globalThis[name];
-  }
-
   // As in the Framework, only the first function on the way is called.
   let called = false;
   async function settle(value) {

@@ -65,6 +65,9 @@ func TestEvaluate(t *testing.T) {
 		{"recursion", "function f() { f() }\nf()", "main.ts:1: the script's calls go more than 1000 deep"},
 		{"cyclic result", "const a = {}; a.a = a; module.exports = a", "main.ts:1: the script's result refers to itself"},
 		{"long string", "module.exports = 'x'.repeat(2 ** 30)", "main.ts:1: the script failed: RangeError: repeat exceeds the limit"},
+		{"long template", "const s = 'x'.repeat(1e7); module.exports = `${s}${s}`", "main.ts:1: the script failed: RangeError: concat exceeds the limit"},
+		{"many arguments", "Math.max.apply(null, {length: 4e8})", "main.ts:1: the script failed: RangeError: apply exceeds the limit"},
+		{"deep JSON", "JSON.parse('['.repeat(3e5))", "main.ts:1: the script failed: RangeError: parse exceeds the limit"},
 		{"long array", "module.exports = Array(2 ** 30).fill(1)", "main.ts:1: the script failed: RangeError: fill exceeds the limit"},
 	} {
 		t.Run(c.name, func(t *testing.T) {
