@@ -51,7 +51,7 @@ func Extract(ctx context.Context, path string, options Options) (*facts.Set, err
 	if err != nil {
 		return nil, err
 	}
-	defer tree.Close()
+	defer func() { _ = tree.Close() }() // Nothing was written.
 
 	stacks, err := compile(ctx, tree, discover.Find(tree), options)
 	if err != nil {

@@ -88,7 +88,7 @@ const quotes = "\\\"'` \t\n"
 func fieldValues(request, field string) []string {
 	var values []string
 	for _, spelling := range []string{strings.ToUpper(field[:1]) + field[1:], strings.ToLower(field[:1]) + field[1:]} {
-		for rest := request; ; {
+		for rest := request; len(values) < maxTargets; {
 			before, after, found := strings.Cut(rest, spelling)
 			if !found {
 				break

@@ -92,10 +92,11 @@ func (a *application) identified(text string) *model.Resource {
 		}
 		return resource
 	}
+	said := kindOfARN(text)
 	for _, resource := range a.Mentioned(text) {
 		before, after, _ := strings.Cut(text, symbol.Ref(resource.ID))
 		isPart := (before == "" || strings.ContainsAny(before[len(before)-1:], ":/")) && (after == "" || strings.ContainsAny(after[:1], ":/"))
-		if kind, said := kindOfType(resource.Type), kindOfARN(text); isPart && kind != anyKind && (said == anyKind || said == kind) {
+		if kind := kindOfType(resource.Type); isPart && kind != anyKind && (said == anyKind || said == kind) {
 			return resource
 		}
 	}

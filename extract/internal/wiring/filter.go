@@ -9,8 +9,11 @@ import (
 	"github.com/svcgraph/svcgraph/facts"
 )
 
-// maxFilterAlternatives is EventBridge's own limit on what $or may multiply out to.
-const maxFilterAlternatives = 1000
+// Limits on one pattern. The first is EventBridge's own, on what $or may multiply out to.
+const (
+	maxFilterAlternatives = 1000
+	maxFilterConditions   = 200
+)
 
 type (
 	// alternative holds if all its conditions do. A filter holds if any alternative does.
@@ -74,7 +77,7 @@ func readPattern(path string, pattern *doc.Node) []alternative {
 			factor = []alternative{readMatchers(inner, pair.Value.Each())}
 		}
 		// Leaving a factor out only lets more events through, which is the safe side.
-		if len(factor) > 0 && len(factor)*len(product) <= maxFilterAlternatives {
+		if len(factor) > 0 && len(factor)*len(product) <= maxFilterAlternatives && len(product[0])+len(factor[0]) <= maxFilterConditions {
 			product = multiply(product, factor)
 		}
 	}

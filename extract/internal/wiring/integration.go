@@ -2,10 +2,18 @@ package wiring
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"github.com/svcgraph/svcgraph/extract/internal/doc"
 	"github.com/svcgraph/svcgraph/extract/internal/symbol"
+)
+
+// Limits on what is read from one integration, far above what API Gateway accepts or needs.
+const (
+	maxTargets           = 32
+	maxStageVariable     = 4096
+	maxStageVariableUses = 64
 )
 
 // integration is what a route does, whichever of API Gateway's three spellings it has.
@@ -172,17 +180,16 @@ func (a *application) findStageVariables() map[string][]doc.Entry {
 
 // withStageVariables gives the text as each stage of the API has it.
 func (a *application) withStageVariables(api *doc.Node, text string) []string {
-	const maxVariants, maxUses = 16, 64
 	texts := []string{text}
-	for range maxUses {
+	for range maxStageVariableUses {
 		var filled []string
 		for _, text := range texts {
 			filled = append(filled, a.fillStageVariable(api, text)...)
 		}
-		if len(filled) == len(texts) && filled[0] == texts[0] {
+		if slices.Equal(filled, texts) {
 			break
 		}
-		texts = filled[:min(len(filled), maxVariants)]
+		texts = filled[:min(len(filled), maxTargets)]
 	}
 	return texts
 }
@@ -203,7 +210,9 @@ func (a *application) fillStageVariable(api *doc.Node, text string) []string {
 	for _, variable := range a.stageVariables[api.Text()] {
 		if variable.Key == name {
 			for _, value := range variable.Value.Alternatives() {
-				filled = append(filled, before+value.Text()+after)
+				if len(filled) < maxTargets && len(value.Text()) <= maxStageVariable {
+					filled = append(filled, before+value.Text()+after)
+				}
 			}
 		}
 	}
