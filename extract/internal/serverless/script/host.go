@@ -67,12 +67,9 @@ func (r *run) host() map[string]any {
 		"symbol":  symbol.Of,
 		"miss":    func() { r.missed = true },
 		"standIn": func(object *goja.Object, text goja.Value) { r.standIns[object], _ = goja.AssertFunction(text) },
+		"survive": r.survive,
 		"here":    r.here,
-		"note": func(code, message, file string, line int) {
-			if note := (source.Diagnostic{Code: code, Message: message, File: file, Line: line}); !slices.Contains(r.notes, note) {
-				r.notes = append(r.notes, note)
-			}
-		},
+		"note":    r.note,
 	}
 	if r.Service != nil {
 		host["get"] = func(keys ...string) goja.Value { return r.value(r.Service.Get(keys...)) }
@@ -85,6 +82,23 @@ func (r *run) host() map[string]any {
 		}
 	}
 	return host
+}
+
+func (r *run) note(code, message, file string, line int) {
+	if note := (source.Diagnostic{Code: code, Message: message, File: file, Line: line}); !slices.Contains(r.notes, note) {
+		r.notes = append(r.notes, note)
+	}
+}
+
+// survive notes that an imported module threw, so that the rest of the configuration can do
+// without it. It refuses if a run with symbols is still to come, in which the module may succeed.
+func (r *run) survive(thrown goja.Value) bool {
+	if r.missed && !r.symbolic {
+		return false
+	}
+	problem := r.thrown(thrown)
+	r.note("unreadable-include", problem.Message, problem.Pos.File, problem.Pos.Line)
+	return true
 }
 
 // here gives the user's file and line that is running.

@@ -91,7 +91,7 @@ func (r *run) locate(cause any) error {
 }
 
 // thrown describes what a script threw, at the innermost line of the user's that its stack names.
-func (r *run) thrown(value goja.Value) error {
+func (r *run) thrown(value goja.Value) *doc.Error {
 	problem := fault(r.File, fmt.Sprintf("the script failed: %.300s", value.String()))
 	object, ok := value.(*goja.Object)
 	if !ok {

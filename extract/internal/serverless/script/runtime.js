@@ -12,7 +12,7 @@
     };
     const proxy = new Proxy(function () {}.bind(), {
       get,
-      apply: () => standIn(origin, [...keys, '()']),
+      apply: (_, __, args) => (decorates(args) ? undefined : standIn(origin, [...keys, '()'])),
       construct: () => standIn(origin, [...keys, '()']),
       // esbuild's import helper makes an object with the module's prototype, and copies its keys.
       getPrototypeOf: () => new Proxy(Object.create(null), { get }),
@@ -23,6 +23,12 @@
     });
     host.standIn(proxy, text);
     return proxy;
+  }
+
+  // A decorator that returns nothing leaves its class or member as it is.
+  function decorates(args) {
+    if (args.length === 1) return typeof args[0] === 'function' && Object.getOwnPropertyDescriptor(args[0], 'prototype')?.writable === false;
+    return args.length === 3 && typeof args[1] === 'string' && (args[2] === undefined || Object.hasOwn(Object(args[2]), 'configurable'));
   }
 
   function unreadPackage(name) {
@@ -111,7 +117,13 @@
       if (name === 'dotenv/config') return modules.dotenv.config();
       const file = host.resolve(from, specifier);
       if (file === null) return missingModule(from, specifier);
-      return file === undefined ? unreadPackage(specifier) : load(file);
+      if (file === undefined) return unreadPackage(specifier);
+      try {
+        return load(file);
+      } catch (error) {
+        if (!host.survive(error)) throw error;
+        return (loaded.get(file).exports = standIn({ use: () => host.symbol('unknown', '') }));
+      }
     }
     return Object.assign(require, { resolve: (specifier) => host.resolve(from, specifier) ?? specifier });
   }

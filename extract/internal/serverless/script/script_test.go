@@ -54,12 +54,14 @@ func TestEvaluate(t *testing.T) {
 		{"missing module", `import secrets from './secrets.json'; export default {key: secrets.db.key}`,
 			`{"key":"«file:secrets.json#db.key»"} missing-include main.ts:1`},
 		{"unused package", `import {Base, make} from 'pkg'; class A extends Base {}; new A().run(make() instanceof A); export default 1`, `1`},
+		{"decorators", `import {Entity, Column} from 'orm'; @Entity() class A { static table = 'a'; @Column() id: string; @Column() f() {} }
+			export default A.table`, `"a"`},
 		{"used package", "const {execSync} = require('child_process');\nmodule.exports = 'v' + execSync('git describe').toString().trim()",
 			`"v«unknown:»" unresolved-variable main.ts:1`},
 		{"outside the root", `const fs = require('fs'); module.exports = [fs.existsSync('../outside.json'), fs.existsSync('/etc/passwd')]`, `[false,false]`},
 
 		{"syntax error", "const a = 1;\nconst = 2", "main.ts:2: Expected identifier"},
-		{"syntax error in an import", "import './lib.broken.js'", "lib.broken.js:1: Unexpected end of file"},
+		{"syntax error in an import", "import {a} from './lib.broken.js'; export default [a, 1]", `["«unknown:»",1] unreadable-include lib.broken.js:1`},
 		{"exception", "type A = 1;\n\nfunction f() {\n  throw new Error('no')\n}\nf()", "main.ts:4: the script failed: Error: no"},
 		{"never settles", "module.exports = new Promise(() => {})", "main.ts:1: the script waits"},
 		{"recursion", "function f() { f() }\nf()", "main.ts:1: the script's calls go more than 1000 deep"},
