@@ -7,10 +7,8 @@ package rules
 import (
 	"embed"
 	"io/fs"
-	"maps"
 	"path"
 	"slices"
-	"strings"
 	"sync"
 
 	"github.com/svcgraph/svcgraph/facts"
@@ -79,55 +77,3 @@ func parse(sources []Source) ([]*syntax.Unit, error) {
 
 // Warnings returns what in the user's rules is allowed, but probably not meant.
 func (p *Program) Warnings() []error { return slices.Clone(p.checked.Warnings) }
-
-// Relation describes a relation that queries and users' rules can read.
-type Relation struct {
-	Name      string     `json:"name"`
-	Arguments []Argument `json:"arguments"`
-	Doc       string     `json:"doc"`
-	Example   string     `json:"example"`
-	// Extracted is whether fact sets hold it.
-	Extracted bool `json:"extracted"`
-	// Extensible is whether users' rules may add to it.
-	Extensible bool `json:"extensible"`
-	// File is where it is declared or, failing that, first defined.
-	File string `json:"file"`
-}
-
-// Argument is a column of a relation. Its Type is "string", "name", "number", or "" for any.
-type Argument struct {
-	Name string `json:"name"`
-	Type string `json:"type"`
-}
-
-// String returns the relation as an atom, such as edge(From, Op, To).
-func (r Relation) String() string {
-	names := make([]string, len(r.Arguments))
-	for i, argument := range r.Arguments {
-		names[i] = argument.Name
-	}
-	return r.Name + "(" + strings.Join(names, ", ") + ")"
-}
-
-// Relations returns the public relations and the user's own, sorted by name.
-func (p *Program) Relations() []Relation {
-	var relations []Relation
-	visible := p.checked.Visible()
-	for _, name := range slices.Sorted(maps.Keys(visible)) {
-		r := &p.checked.Relations[visible[name]]
-		relation := Relation{
-			Name: name, Arguments: make([]Argument, r.Arity), Extracted: r.Extracted, Extensible: r.Extensible,
-			Doc: strings.Join(r.Describe("doc"), " "), Example: strings.Join(r.Describe("example"), "\n"),
-		}
-		for column := range relation.Arguments {
-			relation.Arguments[column] = Argument{r.Argument(column), r.Type(column)}
-		}
-		if r.Decl != nil {
-			relation.File = r.Decl.At.File.Name
-		} else {
-			relation.File = r.Rules[0].Clause.At.File.Name
-		}
-		relations = append(relations, relation)
-	}
-	return relations
-}

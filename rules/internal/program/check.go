@@ -47,11 +47,12 @@ func (c *lowering) checkBindings() {
 		for i, register := range c.Registers {
 			if !known[i] && register.Variable != "" {
 				c.unbound(i)
-				return
 			}
 		}
+		if slices.Contains(known, false) {
+			c.fail(c.Clause.At.Find("_"), "_ cannot stand where a value is needed")
+		}
 	}
-	c.fail(c.Clause.At.Find("_"), "_ cannot stand where a value is needed")
 }
 
 func (c *lowering) unbound(register int) {

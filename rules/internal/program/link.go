@@ -1,6 +1,8 @@
 package program
 
 import (
+	"errors"
+	"fmt"
 	"maps"
 	"slices"
 
@@ -9,6 +11,8 @@ import (
 	"github.com/svcgraph/svcgraph/rules/internal/builtin"
 	"github.com/svcgraph/svcgraph/rules/internal/syntax"
 )
+
+const maxMistakes = 10
 
 // linker adds files to a program: it settles what each name means, then lowers the clauses.
 //
@@ -29,16 +33,23 @@ func (l *linker) link(units []*syntax.Unit) error {
 			}
 		}
 	}
-	for _, pass := range []func(*syntax.Clause) error{l.define, l.add} {
-		for _, l.unit = range units {
-			for i := range l.unit.Clauses {
-				if err := pass(&l.unit.Clauses[i]); err != nil {
-					return err
-				}
+	if err := l.eachClause(units, l.define); err != nil {
+		return err
+	}
+	return l.eachClause(units, l.add)
+}
+
+// eachClause goes on after a mistake, so that one run shows several.
+func (l *linker) eachClause(units []*syntax.Unit, visit func(*syntax.Clause) error) error {
+	var mistakes []error
+	for _, l.unit = range units {
+		for i := 0; i < len(l.unit.Clauses) && len(mistakes) < maxMistakes; i++ {
+			if err := visit(&l.unit.Clauses[i]); err != nil {
+				mistakes = append(mistakes, err)
 			}
 		}
 	}
-	return nil
+	return errors.Join(mistakes...)
 }
 
 // own is the name space in which the files define relations.
@@ -54,7 +65,7 @@ func (l *linker) seesInternals() bool { return !l.user || slices.Contains(l.unit
 
 func (l *linker) create(symbol ast.PredicateSym) int {
 	l.own()[symbol.Symbol] = len(l.Relations)
-	l.Relations = append(l.Relations, Relation{Name: symbol.Symbol, Arity: symbol.Arity, Changed: true})
+	l.Relations = append(l.Relations, Relation{Name: symbol.Symbol, Arity: symbol.Arity, User: l.user, Changed: true})
 	return len(l.Relations) - 1
 }
 
@@ -182,10 +193,15 @@ func (l *linker) resolve(atom ast.Atom, at syntax.Position) (int, error) {
 	if l.seesInternals() {
 		maps.Copy(candidates, l.builtIn)
 	}
+	return 0, at.Errorf("%s", l.NoSuchRelation(name, candidates))
+}
+
+// NoSuchRelation words the complaint about an unknown name.
+func (p *Program) NoSuchRelation(name string, candidates map[string]int) string {
 	if nearest, ok := Nearest(name, maps.Keys(candidates)); ok {
-		return 0, at.Errorf("there is no relation %s; did you mean %s?", name, l.Relations[candidates[nearest]].Signature())
+		return fmt.Sprintf("there is no relation %s; did you mean %s?", name, p.Relations[candidates[nearest]].Signature())
 	}
-	return 0, at.Errorf("there is no relation %s; \"svcgraph schema\" lists them", name)
+	return fmt.Sprintf(`there is no relation %s; "svcgraph schema" lists them`, name)
 }
 
 func checkArity(relation *Relation, atom ast.Atom, at syntax.Position) error {

@@ -42,6 +42,7 @@ type Relation struct {
 	Decl  *syntax.Decl // Or nil.
 	Rules []*Rule
 
+	User       bool
 	Extracted  bool // A fact set supplies rows.
 	Public     bool
 	Extensible bool
