@@ -33,6 +33,9 @@ Exit status: 0 done; 1 check found something or diff differs; 2 bad usage or unu
 	root.AddCommand(
 		graphCommand(c),
 		extractCommand(c),
+		queryCommand(c),
+		replCommand(c),
+		schemaCommand(c),
 	)
 	return root
 }
