@@ -74,9 +74,9 @@ func rows(ctx context.Context, e *engine.Evaluation, id int) ([][]any, error) {
 	if err != nil {
 		return nil, err
 	}
-	rows := make([][]any, len(interned))
+	rows, decoder := make([][]any, len(interned)), e.Values.Decoder()
 	for i, row := range interned {
-		rows[i] = e.Values.GoRow(row)
+		rows[i] = decoder.Row(row)
 	}
 	return rows, nil
 }

@@ -98,7 +98,7 @@ func hints(e *engine.Evaluation) (hints []string) {
 		kind := e.Values.Kind(v)
 		if nearest, ok := program.Nearest(m.Constant.Symbol, maps.Keys(texts(e, t, m.Column, kind))); ok {
 			hints = append(hints, m.Atom.Argument(m.Column).Errorf("no %s fact has %s here; did you mean %s?",
-				e.Program.Relations[m.Relation].Name, Format(e.Values.Go(v)), Format(e.Values.Go(e.Values.OfText(kind, nearest)))).Error())
+				e.Program.Relations[m.Relation].Name, Format(e.Values.Scalar(v)), Format(e.Values.Scalar(e.Values.OfText(kind, nearest)))).Error())
 		}
 	}
 	for rule, cost := range e.Costs {

@@ -3,8 +3,6 @@
 package builtin
 
 import (
-	"slices"
-
 	"codeberg.org/TauCeti/mangle-go/ast"
 	manglebuiltin "codeberg.org/TauCeti/mangle-go/builtin"
 	"codeberg.org/TauCeti/mangle-go/functional"
@@ -50,9 +48,7 @@ func External(primitive Primitive) Op {
 	return func(t *value.Table, in, out []value.Value) ([]value.Value, int) {
 		args, longest, solutions := make([]any, len(in)), 0, 0
 		for i, v := range in {
-			if t.Kind(v) <= value.Name {
-				args[i] = t.Go(v)
-			}
+			args[i] = t.Scalar(v)
 			if text, ok := args[i].(string); ok {
 				longest = max(longest, len(text))
 			}
@@ -128,7 +124,7 @@ func Predicate(symbol ast.PredicateSym) (op Op, inputs []bool, ok bool) {
 	if !ok {
 		return nil, nil, false
 	}
-	for argument := range slices.Values(mode) {
+	for _, argument := range mode {
 		inputs = append(inputs, argument == ast.ArgModeInput)
 	}
 	if op = nativePredicate(symbol.Symbol); op == nil {

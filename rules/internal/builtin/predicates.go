@@ -24,6 +24,8 @@ func nativePredicate(symbol string) Op {
 		return search(strings.HasSuffix)
 	case ":string:contains":
 		return search(strings.Contains)
+	case ":string:matches":
+		return matches
 	case ":match_pair":
 		return halves(value.Pair)
 	case ":match_cons":
@@ -79,6 +81,21 @@ func search(test func(text, part string) bool) Op {
 		text, ok := t.Text(in[0], value.String)
 		return holds(out, ok && test(text, part))
 	}
+}
+
+// Assemble returns the operation that runs :match_pair or :match_cons from the parts to the whole,
+// or nil. With it, a join that knows the parts can look the whole up, and need not scan for it.
+func Assemble(symbol string) Op {
+	switch symbol {
+	case ":match_pair":
+		return pair
+	case ":match_cons":
+		return func(t *value.Table, in, out []value.Value) ([]value.Value, int) {
+			out, solutions := cons(t, in, out)
+			return out, max(solutions, 0)
+		}
+	}
+	return nil
 }
 
 func halves(kind value.Kind) Op {

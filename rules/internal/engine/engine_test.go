@@ -91,6 +91,15 @@ func TestBeyondMangle(t *testing.T) {
 	}
 }
 
+func TestSharedPartsAreNeverWrittenOut(t *testing.T) {
+	e := load(t, `analysed(0). tree(0, A) :- subject(A). tree(fn:plus(N, 1), fn:pair(T, T)) :- tree(N, T), N < 100.
+		Decl last(T) descr [summary()]. last(T) :- tree(100, T).`)
+	rows, err := e.Rows(t.Context(), relationID(e, "last"))
+	if err != nil || len(rows) != 1 || e.Values.Decoder().Go(rows[0][0]) != facts.Name("/too_large") {
+		t.Errorf("got %v, %v", rows, err)
+	}
+}
+
 func TestOnlyWhatIsNeededIsDerived(t *testing.T) {
 	e := load(t, `endless(0). endless(fn:plus(N, 1)) :- endless(N). small(1).`)
 	wantRows(t, e, "small", "1")
@@ -104,7 +113,7 @@ func TestLimitsNameTheRule(t *testing.T) {
 		`r(fn:plus(N, 1)) :- r(N).`:                                         "1000 derived facts",
 		`r(fn:string:concat(S, S)) :- r(S).`:                                "MB",
 		`r(fn:string:replace(S, "", S, -1)) :- r(S).`:                       "a string grew",
-		`r(fn:pair(P, P)) :- r(P).`:                                         "a list or struct grew",
+		`r(fn:list:get([[P, P]], 0)) :- r(P).`:                              "was stopped",
 		`r(0) :- d(A), d(B), d(C), d(D), d(E), fn:plus(A, B, C, D, E) < 0.`: "60000 join steps",
 	} {
 		t.Run(rule, func(t *testing.T) {
@@ -149,6 +158,8 @@ func TestWorkIsLinear(t *testing.T) {
 		"a chain":             `r(0). r(Y) :- next(X, Y), r(X). out(0, N) :- r(N).`,
 		"a bad written order": `out(A, C) :- n(A), n(B), n(C), next(A, B), next(B, C).`,
 		"many actors":         `analysed(N) :- n(N). at(Y) :- next(X, Y), subject(X). out(X, Z) :- n(Z), next(X, Z), at(X).`,
+		"a pattern from its parts": `cell([N]) :- n(N). r(0, []). r(M, Rest) :- cell(C), :match_cons(C, N, Rest), r(N, Rest), next(N, M).
+			out(0, N) :- r(N, _).`,
 		"a bad guess": `analysed(0). wide(A, N) :- subject(A), n(N). narrow(N, N, N, N, N) :- wide(_, N).
 			out(A, M) :- wide(A, N), wide(A, M), narrow(M, _, _, _, N).`,
 	} {

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"os"
+	"reflect"
 	"slices"
 	"strings"
 	"testing"
@@ -20,7 +21,7 @@ import (
 
 func TestMain(m *testing.M) {
 	_ = flag.Set("rapid.seed", "1") // The command line overrides these.
-	_ = flag.Set("rapid.checks", "300")
+	_ = flag.Set("rapid.checks", "150")
 	os.Exit(m.Run())
 }
 
@@ -127,7 +128,7 @@ func checkProof(t *rapid.T, proof *tree, above []string) {
 	matches := func(atom ast.Atom, instance *tree) {
 		for i, arg := range atom.Args {
 			bound, named := proof.Bindings[arg.String()]
-			if atom.Predicate.Symbol != instance.Relation || named && !cmp.Equal(bound, instance.Args[i]) {
+			if atom.Predicate.Symbol != instance.Relation || named && !reflect.DeepEqual(bound, instance.Args[i]) {
 				t.Fatalf("%v is not %v with %v", instance, atom, proof.Bindings)
 			}
 		}

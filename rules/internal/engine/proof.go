@@ -38,10 +38,15 @@ type Prover[P any] struct {
 // scene is where facts are proved: among the global tables, or in the replay of one actor.
 type scene[P any] struct {
 	*run
-	worker *worker
-	actor  *actor
-	plans  map[*program.Rule]*plan
-	proved map[fact]P
+	worker  *worker
+	actor   *actor
+	plans   map[*program.Rule]*plan
+	proved  map[fact]P
+	decoder *value.Decoder
+}
+
+func (s *scene[P]) forget() {
+	s.actor, s.plans, s.proved, s.decoder = nil, map[*program.Rule]*plan{}, map[fact]P{}, s.values.Decoder()
 }
 
 type fact struct {
@@ -113,16 +118,17 @@ func (p *Prover[P]) prove(s *scene[P], f fact) P {
 
 func (p *Prover[P]) globalScene(e *Evaluation) *scene[P] {
 	if p.global[e] == nil {
-		p.global[e] = &scene[P]{run: newRun(p.ctx, e, e.Values), plans: map[*program.Rule]*plan{}, proved: map[fact]P{}}
+		p.global[e] = &scene[P]{run: newRun(p.ctx, e, e.Values)}
+		p.global[e].forget()
 	}
 	return p.global[e]
 }
 
 func (p *Prover[P]) infer(s *scene[P], f fact) P {
 	relations, row := s.evaluation.Program.Relations, f.table.Row(f.row)
-	inference := Inference{Relation: relations[f.table.relation].Name, Args: s.values.GoRow(row)}
+	inference := Inference{Relation: relations[f.table.relation].Name, Args: s.decoder.Row(row)}
 	if s.actor != nil {
-		inference.Actor = s.values.Go(s.actor.id)
+		inference.Actor = s.values.Scalar(s.actor.id)
 	}
 	marks := f.table.marks
 	last := sort.Search(len(marks), func(i int) bool { return int(marks[i].start) > f.row }) - 1
@@ -161,7 +167,8 @@ func (p *Prover[P]) inferByReplay(summary *table, a *actor, row []value.Value) P
 		p.replays[summary.pass] = s
 	}
 	if s.actor != a {
-		s.ctx, s.actor, s.plans, s.proved = p.ctx, nil, map[*program.Rule]*plan{}, map[fact]P{}
+		s.ctx = p.ctx
+		s.forget()
 		if err := s.worker.analyse(&actor{id: a.id, level: a.level}); err != nil {
 			panic(cancelled{err})
 		}
@@ -170,7 +177,7 @@ func (p *Prover[P]) inferByReplay(summary *table, a *actor, row []value.Value) P
 	t := s.scratch[summary.relation]
 	found := t.Find(row[len(row)-t.Width():])
 	if found < 0 {
-		panic(cancelled{fmt.Errorf("no proof: the analysis of %v is incomplete", s.values.Go(a.id))})
+		panic(cancelled{fmt.Errorf("no proof: the analysis of %v is incomplete", s.values.Scalar(a.id))})
 	}
 	return p.prove(s, fact{t, found})
 }

@@ -8,6 +8,7 @@ import (
 	"codeberg.org/TauCeti/mangle-go/ast"
 
 	"github.com/svcgraph/svcgraph/rules/internal/program"
+	"github.com/svcgraph/svcgraph/rules/internal/value"
 )
 
 // rederive finds the solution from which a rule derived a fact, or for an aggregate a few of them.
@@ -35,10 +36,10 @@ func (s *scene[P]) rederive(f fact, origin mark) (bindings map[string]any, premi
 	solutions := 0
 	p.visit = func() {
 		if solutions++; solutions == 1 || rule.Group != nil && solutions <= maxMembers {
-			premises = p.appendPremises(premises)
+			premises = p.appendPremises(premises, s.decoder)
 		}
 		if solutions == 1 {
-			bindings = p.bindings()
+			bindings = p.bindings(s.decoder)
 		}
 	}
 	s.resetMeter(s.evaluation.globalBudget)
@@ -50,7 +51,7 @@ func (s *scene[P]) rederive(f fact, origin mark) (bindings map[string]any, premi
 		bindings = map[string]any{}
 		for column, arg := range rule.Clause.Head.Args {
 			if variable, ok := arg.(ast.Variable); ok {
-				bindings[variable.Symbol] = s.values.Go(row[column])
+				bindings[variable.Symbol] = s.decoder.Go(row[column])
 			}
 		}
 	}
@@ -80,7 +81,7 @@ func (t *table) rowsBefore(when int32) int {
 }
 
 // appendPremises adds the facts on which the plan stands, in written order.
-func (p *plan) appendPremises(premises []premise) []premise {
+func (p *plan) appendPremises(premises []premise, decoder *value.Decoder) []premise {
 	earlier := len(premises)
 	for i, atom := range p.rule.Atoms {
 		source := &p.sources[i]
@@ -89,7 +90,7 @@ func (p *plan) appendPremises(premises []premise) []premise {
 			next.absent = make([]any, len(atom.Args))
 			for column, register := range atom.Args {
 				if register != program.Any {
-					next.absent[column] = p.run.values.Go(p.registers[register])
+					next.absent[column] = decoder.Go(p.registers[register])
 				}
 			}
 		} else {
@@ -102,11 +103,11 @@ func (p *plan) appendPremises(premises []premise) []premise {
 	return premises
 }
 
-func (p *plan) bindings() map[string]any {
+func (p *plan) bindings(decoder *value.Decoder) map[string]any {
 	bindings := map[string]any{}
 	for i, register := range p.rule.Registers {
 		if register.Variable != "" {
-			bindings[register.Variable] = p.run.values.Go(p.registers[i])
+			bindings[register.Variable] = decoder.Go(p.registers[i])
 		}
 	}
 	return bindings

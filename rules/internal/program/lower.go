@@ -195,6 +195,11 @@ func (c *lowering) builtinAtom(atom ast.Atom, negated bool) {
 		}
 	}
 	c.predicate(atom, negated, way, inputs)
+	if assemble := builtin.Assemble(atom.Predicate.Symbol); assemble != nil && !negated {
+		call := &c.Calls[len(c.Calls)-1]
+		whole, parts := call.Ways[0].In, call.Ways[0].Out
+		call.Ways = append(call.Ways, Way{Op: assemble, In: parts, Needs: parts, Out: whole, Effort: Builds})
+	}
 }
 
 func (c *lowering) predicate(atom ast.Atom, negated bool, way Way, inputs []bool) {

@@ -3,17 +3,17 @@ package value
 import (
 	"cmp"
 	"fmt"
-	"maps"
 	"slices"
 	"strings"
 
 	"codeberg.org/TauCeti/mangle-go/ast"
-
-	"github.com/svcgraph/svcgraph/facts"
 )
 
 // Copy returns t's value for v, a value of a layer whose parent is t or t's parent.
-func (t *Table) Copy(layer *Table, v Value) Value {
+func (t *Table) Copy(layer *Table, v Value) Value { return t.copy(layer, v, nil) }
+
+func (t *Table) copy(layer *Table, v Value, copied map[Value]Value) Value {
+	const worthSharing = 1024
 	if v < layer.base || v >= firstNumber {
 		return v
 	}
@@ -26,11 +26,21 @@ func (t *Table) Copy(layer *Table, v Value) Value {
 	case Number:
 		return t.Of(Number, layer.parts[e.start:e.end]...)
 	}
+	if known, ok := copied[v]; ok {
+		return known
+	}
+	if copied == nil && e.size > worthSharing {
+		copied = map[Value]Value{}
+	}
 	parts := slices.Clone(layer.parts[e.start:e.end])
 	for i, part := range parts {
-		parts[i] = t.Copy(layer, part)
+		parts[i] = t.copy(layer, part, copied)
 	}
-	return t.Of(e.kind, parts...)
+	result := t.Of(e.kind, parts...)
+	if copied != nil {
+		copied[v] = result
+	}
+	return result
 }
 
 // OfConstant returns the value of one of Mangle's constants. Its type says which accessor succeeds.
@@ -71,6 +81,9 @@ func (t *Table) OfConstant(c ast.Constant) Value {
 
 // Constant returns v as one of Mangle's constants.
 func (t *Table) Constant(v Value) ast.Constant {
+	if t.tooLargeToWrite(v) {
+		panic(LimitError(fmt.Sprintf("a list or struct grew past the limit of %d MB", maxWrittenBytes>>20)))
+	}
 	t.Walked += 8 // A constant costs several joins' worth of allocation.
 	kind := t.Kind(v)
 	switch kind {
@@ -105,84 +118,6 @@ func (t *Table) Constant(v Value) ast.Constant {
 		constants[i] = t.Constant(element)
 	}
 	return ast.List(constants)
-}
-
-// Go returns v as a string, facts.Name, int, float64, []any (a list), [2]any (a pair) or
-// map[facts.Name]any (a struct). Anything else stays an ast.Constant.
-func (t *Table) Go(v Value) any {
-	switch kind := t.Kind(v); kind {
-	case Number:
-		n, _ := t.Int(v)
-		return int(n)
-	case String:
-		text, _ := t.Text(v, kind)
-		return text
-	case Name:
-		text, _ := t.Text(v, kind)
-		return facts.Name(text)
-	case Nil, Cons:
-		elements, _ := t.Elements(nil, v)
-		return t.GoRow(elements)
-	case Pair:
-		parts, _ := t.Parts(v, kind)
-		return [2]any(t.GoRow(parts))
-	case Struct:
-		parts, _ := t.Parts(v, kind)
-		fields := map[facts.Name]any{}
-		for field := range slices.Chunk(parts, 2) {
-			key, ok := t.Text(field[0], Name)
-			if !ok {
-				return t.Constant(v)
-			}
-			fields[facts.Name(key)] = t.Go(field[1])
-		}
-		return fields
-	}
-	constant := t.Constant(v)
-	if constant.Type == ast.Float64Type {
-		float, _ := constant.Float64Value()
-		return float
-	}
-	return constant
-}
-
-// GoRow applies Go to each value.
-func (t *Table) GoRow(row []Value) []any {
-	converted := make([]any, len(row))
-	for i, v := range row {
-		converted[i] = t.Go(v)
-	}
-	return converted
-}
-
-// OfGo is the inverse of Go. It panics on a type that Go does not return.
-func (t *Table) OfGo(x any) Value {
-	var parts []Value
-	switch x := x.(type) {
-	case string:
-		return t.OfText(String, x)
-	case facts.Name:
-		return t.OfText(Name, string(x))
-	case int:
-		return t.OfInt(int64(x))
-	case float64:
-		return t.OfConstant(ast.Float64(x))
-	case ast.Constant:
-		return t.OfConstant(x)
-	case [2]any:
-		return t.Of(Pair, t.OfGo(x[0]), t.OfGo(x[1]))
-	case []any:
-		for _, element := range x {
-			parts = append(parts, t.OfGo(element))
-		}
-		return t.OfList(parts)
-	case map[facts.Name]any:
-		for _, key := range slices.Sorted(maps.Keys(x)) {
-			parts = append(parts, t.OfGo(key), t.OfGo(x[key]))
-		}
-		return t.Of(Struct, parts...)
-	}
-	panic(fmt.Sprintf("rules: a %T is not a value", x))
 }
 
 // Compare orders values by content, whatever the order in which they were made.

@@ -18,10 +18,15 @@ const firstNumber Value = 1 << 31
 
 // Limits on one value that rules build.
 const (
-	MaxStringBytes   = 1 << 20
-	maxCompoundBytes = 16 << 20 // Written out in full, each part counting partBytes more.
-	partBytes        = 16
-	entryBytes       = 32 // What a table spends on an entry besides its content.
+	MaxStringBytes = 1 << 20
+	maxDepth       = 200_000 // Each element of a list counts as a level.
+	// Parts are shared, so a compound can be exponentially larger written out than it is in a table.
+	maxWrittenBytes = 16 << 20
+)
+
+const (
+	partBytes  = 16 // What a part costs when written out, besides its content.
+	entryBytes = 36 // What a table spends on an entry, besides its content.
 )
 
 // LimitError is what a Table panics with when a value would be too large. The engine recovers it.
@@ -55,9 +60,10 @@ func (k Kind) hasText() bool { return k == String || k == Name || k == Opaque }
 
 // entry is texts[start], or parts[start:end].
 type entry struct {
-	kind       Kind
-	hash, size uint32
-	start, end uint32
+	kind        Kind
+	hash        uint32
+	size, depth uint32 // Of the value written out. Size stops at maxWrittenBytes.
+	start, end  uint32
 }
 
 // Table holds values. It is not safe for concurrent use, but while it does not change any number
@@ -136,6 +142,14 @@ func (t *Table) Kind(v Value) Kind {
 	return e.kind
 }
 
+func (t *Table) tooLargeToWrite(v Value) bool {
+	if v >= firstNumber {
+		return false
+	}
+	_, e := t.locate(v)
+	return e.size == maxWrittenBytes
+}
+
 // Text returns the text of v, if it is of the given kind.
 func (t *Table) Text(v Value, kind Kind) (string, bool) {
 	if v < firstNumber {
@@ -197,7 +211,7 @@ func (t *Table) OfText(kind Kind, text string) Value {
 	}
 	t.texts = append(t.texts, text)
 	t.Bytes += len(text)
-	return t.add(entry{kind: kind, hash: hash, size: uint32(len(text)), start: uint32(len(t.texts) - 1)})
+	return t.add(entry{kind: kind, hash: hash, size: uint32(min(len(text), MaxStringBytes)), start: uint32(len(t.texts) - 1)})
 }
 
 // OfList returns the list of the given elements.
@@ -222,20 +236,20 @@ func (t *Table) Of(kind Kind, parts ...Value) Value {
 	if v, ok := t.find(kind, hash, "", parts); ok {
 		return v
 	}
-	size := partBytes * len(parts)
+	size, depth := partBytes*len(parts), uint32(0)
 	for _, part := range parts {
 		if kind != Number && part < firstNumber {
 			_, e := t.locate(part)
-			size += int(e.size)
+			size, depth = size+int(e.size), max(depth, e.depth+1)
 		}
 	}
-	if size > maxCompoundBytes {
-		panic(LimitError(fmt.Sprintf("a list or struct grew past the limit of %d MB", maxCompoundBytes>>20)))
+	if depth > maxDepth {
+		panic(LimitError(fmt.Sprintf("a list or struct grew past the limit of %d levels", maxDepth)))
 	}
 	start := len(t.parts)
 	t.parts = append(t.parts, parts...)
 	t.Bytes += 4 * len(parts)
-	return t.add(entry{kind, hash, uint32(size), uint32(start), uint32(len(t.parts))})
+	return t.add(entry{kind, hash, uint32(min(size, maxWrittenBytes)), depth, uint32(start), uint32(len(t.parts))})
 }
 
 func sortFields(parts []Value) {
