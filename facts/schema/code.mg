@@ -1,8 +1,8 @@
 # Code, lowered to a small language that is the same for every source language.
 #
 # Procedures, variables, call sites and regions are numbers. A site is also the variable that holds
-# its result, and the sites of one procedure are numbered in the order of evaluation. A local
-# variable is assigned once: each further assignment in the source makes a new one.
+# its result, and the sites of one procedure are numbered in the order of evaluation. A variable
+# belongs to one procedure, and each assignment in the source makes a new one.
 # The key "[]" means an item of a collection, or a key that is not known. Loading "{}" gives the keys.
 
 Decl handler(Function, Module, Export)
@@ -191,7 +191,7 @@ Decl arg_count(Site, Count)
     example('arg_count(17, 1)')]
   bound [/number, /number].
 
-Decl result_use(Site, Use)
+Decl result_use(Site, Usage)
   descr [
     doc("What happens at once to a call's result: /discarded, /awaited or /returned."),
     example('result_use(17, /awaited)')]
@@ -227,13 +227,13 @@ Decl asynchronous(Procedure)
     example('asynchronous(12)')]
   bound [/number].
 
-Decl capture(Procedure, Scope, Variable)
+Decl capture(Procedure, Scope, Outer, Variable)
   descr [
-    doc("A procedure reads a variable of the enclosing procedure (/outer) or of the module (/module)."),
-    example('capture(12, /module, 5)')]
-  bound [/number, /name, /number].
+    doc("Variable holds Outer, a variable of the enclosing procedure (/outer) or of the module (/module)."),
+    example('capture(12, /module, 5, 13)')]
+  bound [/number, /name, /number, /number].
 
-Decl capture_write(Procedure, Scope, Variable, From)
+Decl capture_write(Procedure, Scope, Outer, From)
   descr [
     doc("A procedure assigns to a variable of the enclosing procedure or of the module."),
     example('capture_write(12, /module, 5, 17)')]
@@ -257,7 +257,7 @@ Decl import(Procedure, Variable, Module)
     example('import(1, 3, 50)')]
   bound [/number, /number, /number].
 
-Decl import_package(Procedure, Variable, Package)
+Decl import_package(Procedure, Variable, Specifier)
   descr [
     doc("Variable holds a library, which is not read."),
     example('import_package(1, 2, "@aws-sdk/client-s3")')]

@@ -4,10 +4,8 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/svcgraph/svcgraph/extract/internal/ir"
 	"github.com/svcgraph/svcgraph/extract/internal/javascript"
 	"github.com/svcgraph/svcgraph/extract/internal/resolve"
-	"github.com/svcgraph/svcgraph/facts"
 )
 
 // link says what each of a module's imports holds.
@@ -28,15 +26,11 @@ func (r *reader) link(m *module) {
 				r.set.Add("import", procedure, variable, imported.id())
 			}
 		}
-		switch {
-		case linked:
-		case t.kind == resolve.Package:
+		if !linked { // code that cannot be read is treated as any library is
 			r.set.Add("import_package", procedure, variable, strings.TrimPrefix(request.Specifier, "node:"))
-		default:
-			r.set.Add("constant", procedure, variable, facts.Name(ir.Unknown))
-			if t.kind == resolve.Missing {
-				r.reportMissing(m, request)
-			}
+		}
+		if t.kind == resolve.Missing {
+			r.reportMissing(m, request)
 		}
 		if request.Default == 0 {
 			continue

@@ -68,7 +68,7 @@ var (
 	selfRow         = &relation{"self", "pp"}
 	returnRow       = &relation{"return", "pp"}
 	asynchronousRow = &relation{"asynchronous", "p"}
-	captureRow      = &relation{"capture", "pnp"}
+	captureRow      = &relation{"capture", "pnpp"}
 	captureWriteRow = &relation{"capture_write", "pnpp"}
 	globalRow       = &relation{"global", "pps"}
 	globalWriteRow  = &relation{"global_write", "sp"}
@@ -122,9 +122,11 @@ func (u *Unit) Return(procedure, variable Point) { u.add(returnRow, "", procedur
 // Asynchronous marks an async procedure.
 func (u *Unit) Asynchronous(procedure Point) { u.add(asynchronousRow, "", procedure) }
 
-// Capture lets a procedure read a variable of its /outer procedure or its /module.
-func (u *Unit) Capture(procedure Point, scope string, variable Point) {
-	u.add(captureRow, scope, procedure, variable)
+// Capture gives a procedure the value of a variable of its /outer procedure or its /module.
+func (u *Unit) Capture(procedure Point, scope string, outer Point) Point {
+	variable := u.New()
+	u.add(captureRow, scope, procedure, outer, variable)
+	return variable
 }
 
 // CaptureWrite assigns to a variable of the /outer procedure or the /module.

@@ -103,7 +103,7 @@ type procedure struct {
 	yields    point // a generator's results
 	prototype point // in a constructor, the object whose keys its instances have
 	constants map[string]point
-	captured  map[point]bool
+	captured  map[*binding]point
 }
 
 func (l *lowerer) newProcedure(kind, name string, at *node) *procedure {

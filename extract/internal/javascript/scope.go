@@ -66,7 +66,7 @@ func (l *lowerer) read(name string, at *node) point {
 		b.versions = append(b.versions, b.current)
 	}
 	if b.owner != l.proc {
-		return l.capture(b)
+		return l.capture(b, l.proc)
 	}
 	if b.current == 0 {
 		l.setVersion(b, l.either(l.undefined()))
@@ -118,30 +118,28 @@ func (l *lowerer) allVersions(b *binding) point {
 	return b.merged
 }
 
-// carriers yields the procedures through which a captured variable is handed, with the scope that
-// each takes it from.
-func (l *lowerer) carriers(b *binding, yield func(proc *procedure, scope string)) {
-	if b.owner == l.module {
-		yield(l.proc, "/module")
-		return
+// capture hands a binding's values down to a nested procedure, through those in between.
+func (l *lowerer) capture(b *binding, proc *procedure) point {
+	if proc == b.owner {
+		return l.allVersions(b)
 	}
-	for proc := l.proc; proc != b.owner; proc = proc.parent {
-		yield(proc, "/outer")
+	if proc.captured[b] == 0 {
+		scope, outer := l.outward(b, proc)
+		if proc.captured == nil {
+			proc.captured = map[*binding]point{}
+		}
+		proc.captured[b] = l.Capture(proc.id, scope, l.capture(b, outer))
 	}
+	return proc.captured[b]
 }
 
-func (l *lowerer) capture(b *binding) point {
-	variable := l.allVersions(b)
-	l.carriers(b, func(proc *procedure, scope string) {
-		if proc.captured == nil {
-			proc.captured = map[point]bool{}
-		}
-		if !proc.captured[variable] {
-			proc.captured[variable] = true
-			l.Capture(proc.id, scope, variable)
-		}
-	})
-	return variable
+// outward is the next procedure on the way to a binding's owner. A module runs only once, so its
+// variables are reached directly.
+func (l *lowerer) outward(b *binding, proc *procedure) (scope string, outer *procedure) {
+	if b.owner == l.module {
+		return "/module", l.module
+	}
+	return "/outer", proc.parent
 }
 
 // writeCaptured assigns from a nested function, which may run at any time: every version gets the value.
@@ -156,10 +154,15 @@ func (l *lowerer) writeCaptured(b *binding, value point) {
 			l.Assign(version, b.written)
 		}
 	}
-	l.carriers(b, func(proc *procedure, scope string) {
-		l.CaptureWrite(proc.id, scope, b.written, value)
-		value = b.written
-	})
+	for proc := l.proc; proc != b.owner; {
+		scope, outer := l.outward(b, proc)
+		variable := b.written
+		if outer != b.owner {
+			variable = l.New()
+		}
+		l.CaptureWrite(proc.id, scope, variable, value)
+		proc, value = outer, variable
+	}
 }
 
 // hoistVars declares the var statements of a function, at any depth.

@@ -1,0 +1,54 @@
+# SQL and PartiQL: the tables that a statement names.
+
+sql_package("pg"). sql_package("pg-promise"). sql_package("postgres"). sql_package("serverless-postgres").
+sql_package("mysql"). sql_package("mysql2"). sql_package("mysql2/promise"). sql_package("serverless-mysql").
+sql_package("promise-mysql"). sql_package("mariadb"). sql_package("mssql"). sql_package("oracledb").
+sql_package("knex"). sql_package("sequelize"). sql_package("typeorm"). sql_package("@prisma/client").
+sql_package("data-api-client"). sql_package("@neondatabase/serverless"). sql_package("@planetscale/database").
+
+sql_methods(["query", "execute", "queryAsync", "raw", "unsafe", "any", "one", "none", "many", "oneOrNone", "manyOrNone",
+  "$queryRaw", "$executeRaw", "$queryRawUnsafe", "$executeRawUnsafe"]).
+sql_method(Name) :- sql_methods(Names), :list:member(Name, Names).
+
+# Connections come out of pools, callbacks and transactions in many ways, so the client is not
+# traced: in a function that loads an SQL package, a query method of any unread object counts if
+# what it is given reads as a statement.
+
+uses_sql(Import) :- requires(_, Import), sql_package(Import).
+sql_call(Call) :- uses_sql(_), sends(Call, Receiver, Method), sql_method(Method), unread_kind(Kind), :match_field(Receiver, Kind, _).
+sql_call(Call) :- uses_sql(_), sends(Call, /unknown, Method), sql_method(Method).
+sql_call(Call) :- uses_sql(_), library_call(Call, _, /undefined).
+
+sql_argument(fn:list:cons(/sql, Call), Call) :- sql_call(Call).
+part(Step, "", Value) :- sql_argument(Step, Call), argument(Call, 0, Value).
+wants_part(Step, Key) :- sql_argument(Step, _), :list:member(Key, ["sql", "text"]).
+statement(Call, Value) :- sql_argument(Step, Call), part(Step, _, Value).
+
+wants_part(Call, Path) :- request(Call, Service, Method), sdk_statement(Service, Method, Path, _).
+statement(Call, Value) :- request(Call, Service, Method), sdk_statement(Service, Method, Path, _), part(Call, Path, Value).
+
+wanted(Value) :- statement(_, Value).
+identifies(Call, Op, /table, Table) :- statement(Call, Value), spelled(Value, Text), sql_table(Text, Op, Table).
+
+# A PartiQL statement that cannot be read still reaches some table.
+reads_statement(Call) :- statement(Call, _), identifies(Call, _, /table, _).
+unread_statement(Call) :- request(Call, Service, Method), sdk_statement(Service, Method, _, _), !reads_statement(Call).
+
+# Knex: knex("orders").where(...).update(...)
+
+modelled("knex", "").
+modelled("knex", "knex").
+knex_instance({/library: Call}) :- modelled_call(Call, "knex", _).
+knex_table({/library: Call}, Table) :- knex_instance(Knex), library_call(Call, Knex, _), argument(Call, 0, Table).
+knex_chain(Knex) :- knex_instance(Knex).
+knex_chain({/library: Call}) :- knex_chain(Builder), library_call(Call, _, Builder).
+knex_table({/library: Call}, Table) :- knex_chain(Builder), sends(Call, Builder, Method), knex_source(Method), argument(Call, 0, Table).
+knex_table({/library: Call}, Table) :- knex_table(Builder, Table), library_call(Call, _, Builder).
+knex_source("from"). knex_source("table").
+
+knex_method("select", /select). knex_method("first", /select). knex_method("count", /select). knex_method("pluck", /select).
+knex_method("insert", /insert). knex_method("update", /update). knex_method("increment", /update).
+knex_method("del", /delete). knex_method("delete", /delete).
+identifies(Call, Op, /table, Table) :- knex_table(Builder, Table), sends(Call, Builder, Method), knex_method(Method, Op).
+identifies(Call, /select, /table, Table) :- knex_chain(Builder), sends(Call, Builder, "from"), argument(Call, 0, Table).
+identifies(Call, /insert, /table, Table) :- knex_chain(Builder), sends(Call, Builder, "into"), argument(Call, 0, Table).

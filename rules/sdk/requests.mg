@@ -1,0 +1,91 @@
+# From requests to effects: what each request does, to a resource of which name, sending what.
+# These summaries are all that the graph's rules see of an actor's code.
+
+# effect(Actor, Call, Site, Op, Kind, Text): Text names the resource. It is «absent:» if nothing does.
+Decl effect(Actor, Call, Site, Op, Kind, Text) descr [summary()].
+
+effect(Actor, Call, Site, Op, Kind, Text) :- names(Call, Op, Kind, Text), !skipped(Call), origin(Call, Site, _), subject(Actor).
+locating(Call) :- request(Call, _, _).
+locating(Call) :- attempts(Call, _, _).
+locating(Call) :- identifies(Call, _, _, _).
+doubts(Call) :- names(Call, _, _, _).
+
+wanted(Value) :- identifies(_, _, _, Value).
+names(Call, Op, Kind, Text) :- identifies(Call, Op, Kind, Value), Value != /undefined, spelled(Value, Text).
+
+# Rows
+
+row(Call, Op, Kind, Path) :- request(Call, Service, Method), sdk_operation(Service, Method, Op, Kind, Written), path_joined("", Written, Path).
+conditional_row(Service, Method, Op) :- sdk_needs_key(Service, Method, Op, _).
+wants_part(Call, Path) :- row(Call, _, _, Path).
+
+identifies(Call, Op, Kind, Value) :-
+  row(Call, Op, Kind, Path), request(Call, Service, Method), !conditional_row(Service, Method, Op), part(Call, Path, Value), !:string:contains(Path, "Items[].").
+
+# In a transaction, an item that is not known could be of any kind. It counts only if none is known.
+identifies(Call, Op, Kind, Value) :-
+  row(Call, Op, Kind, Path), :string:contains(Path, "Items[]."), path_last(Path, Parent, _), part(Call, Parent, Item),
+  :match_field(Item, /object, _), part(Call, Path, Value), Value != /unknown .
+
+# In a batch, a table is written or deleted from according to what is listed under its name.
+
+batch_table(Call, Table, Items) :-
+  request(Call, Service, Method), conditional_row(Service, Method, _), row(Call, _, _, Path), part(Call, Path, Table), path_last(Path, Items, _).
+keying(Table) :- batch_table(_, Table, _).
+batch(fn:list:cons({/batch: Key}, Call), Call, Table, Items, Key) :- batch_table(Call, Table, Items), key(Table, Key).
+reads(Batch, Tables, Key) :- batch(Batch, Call, _, Items, Key), part(Call, Items, Tables).
+part(Batch, "", Entries) :- batch(Batch, _, _, _, _), yields(Batch, Entries).
+
+batch_row(Batch, Call, Op, Kind, Table, Path) :-
+  batch(Batch, Call, Table, _, _), request(Call, Service, Method), sdk_needs_key(Service, Method, Op, Path), row(Call, Op, Kind, _).
+wants_part(Batch, Path) :- batch_row(Batch, _, _, _, _, Path).
+identifies(Call, Op, Kind, Table) :- batch_row(Batch, Call, Op, Kind, Table, Path), part(Batch, Path, Entry), :match_field(Entry, /object, _).
+
+# If what is listed is not known, it may be either.
+wanted(Table) :- batch(_, _, Table, _, _).
+batch_is_known(Call, Table) :- batch(_, Call, Table, _, _), identifies(Call, _, _, Table).
+names(Call, Op, Kind, Text) :- batch_row(_, Call, Op, Kind, Table, _), !batch_is_known(Call, Table), Table != /unknown, spelled(Table, Text).
+
+# An entry that names no bus goes to the default one.
+
+defaultable(Call, Op, Kind, Entry, Key, Default) :-
+  request(Call, Service, Method), sdk_default(Service, Method, Default), row(Call, Op, Kind, Path),
+  path_last(Path, Parent, Key), part(Call, Parent, Entry), :match_field(Entry, /object, _).
+sets_key(Entry, Key) :- defaultable(_, _, _, Entry, Key, _), found(Entry, Key, _, Value), Value != /undefined .
+names(Call, Op, Kind, Default) :- defaultable(Call, Op, Kind, Entry, Key, Default), !sets_key(Entry, Key).
+
+# Any other service is a node by itself. On the modelled ones, a call without a row is management.
+
+has_resources(Service) :- sdk_operation(Service, _, Op, _, _), Op != /output .
+has_resources(Service) :- sdk_statement(Service, _, _, /partiql).
+uses_service(Call, Service) :- request(Call, Service, _), !has_resources(Service).
+uses_service(Call, Service) :- request(Call, Service, Method), sdk_service_use(Service, Method, "").
+wants_part(Call, Path) :- request(Call, Service, Method), sdk_service_use(Service, Method, Path).
+uses_service(Call, Service) :-
+  request(Call, Service, Method), sdk_service_use(Service, Method, Path), part(Call, Path, Value), Path != "", Value != /undefined,
+  part(Call, "", Input), :match_field(Input, /object, _), has_field(Input, Path).
+has_field(Input, Key) :- request(Call, Service, Method), sdk_service_use(Service, Method, Key), part(Call, "", Input), found(Input, Key, _, Value), Value != /undefined .
+names(Call, /service, /service, Service) :- uses_service(Call, Service).
+
+# Never drop: a request whose resource is not named still has an effect. The rows of a method are
+# alternatives, except where the request must have them all, as a copy has a source and a target.
+
+attempts(Call, Op, Kind) :- row(Call, Op, Kind, _), Op != /output, request(Call, Service, Method), !sdk_optional(Service, Method).
+
+named_op(Call, Op) :- identifies(Call, Op, _, Value), Value != /undefined, spelled(Value, _).
+satisfied(Call) :- named_op(Call, _), row(Call, _, _, Path), :string:matches(Path, "\\[\\]|\\{\\}").
+satisfied(Call) :- batch(_, Call, Table, _, _), Table != /unknown .
+satisfied(Call) :- defaultable(Call, _, _, _, _, _).
+satisfied(Call) :- uses_service(Call, _).
+names(Call, Op, Kind, "«absent:»") :- attempts(Call, Op, Kind), !named_op(Call, Op), !satisfied(Call).
+
+# code_gap(Actor, Site, Code): a request of which not even the operation is known.
+Decl code_gap(Actor, Site, Code) descr [summary()].
+
+named_by_key(Call) :- client_call(Call, _, Name), Name != "[]".
+sent_something(Site) :- sends_command(Call, _), :match_cons(Call, Site, _).
+gap(Call, "unresolved-operation") :- client_call(Call, _, "[]"), !named_by_key(Call).
+gap(Call, "unresolved-operation") :- client_call(Call, _, "send"), :match_cons(Call, Site, _), !sent_something(Site).
+gap(Call, "unresolved-statement") :- unread_statement(Call).
+locating(Call) :- client_call(Call, _, _).
+code_gap(Actor, Site, Code) :- gap(Call, Code), origin(Call, Site, _), subject(Actor).
