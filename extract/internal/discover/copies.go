@@ -43,12 +43,22 @@ func rank(file string) int {
 
 func isPackagedCopy(config Config, configs []Config) bool {
 	resources := config.Template.Get("Resources").Pairs()
+	if slices.ContainsFunc(resources, isFromService) {
+		return slices.ContainsFunc(configs, func(other Config) bool { return other.Template == nil && isNear(config.File, other.File) })
+	}
 	if config.CDK != nil || !slices.ContainsFunc(resources, func(entry doc.Entry) bool { return isUploaded(entry.Value) }) {
 		return false
 	}
 	return slices.ContainsFunc(configs, func(other Config) bool {
 		return other.Template != nil && isNear(config.File, other.File) && isPackagedFrom(resources, other.Template.Get("Resources"))
 	})
+}
+
+// isFromService is true of a resource that the Serverless Framework, or a plugin of it, wrote out.
+func isFromService(entry doc.Entry) bool {
+	properties := entry.Value.Get("Properties")
+	return strings.Contains(properties.Get("CodeUri").Text(), ".serverless") ||
+		strings.HasPrefix(properties.Get("Code", "S3Key").Text(), "serverless/")
 }
 
 // isNear allows for a build folder beside the source template's, but not for the next project.

@@ -45,6 +45,8 @@ func (w *wirer) end(value *doc.Node, kind facts.Name) []end {
 		case text == "":
 		case resource == nil:
 			ends = append(ends, w.reference(text, kind, alternative.Pos))
+		case resource.IsCustom(): // What it returns could be anything.
+			ends = append(ends, w.reference(symbol.Unknown, kind, alternative.Pos))
 		case !resource.Hidden:
 			ends = append(ends, end{id: resource.ID, kind: kindOfType(resource.Type)})
 		}
@@ -84,12 +86,9 @@ func (w *wirer) external(label string, target *doc.Node, kind facts.Name) event 
 }
 
 // identified is the declared resource that a text is a reference to, alone or as a whole part of
-// an ARN or a path. What a custom resource or a nested stack returns could be anything.
+// an ARN or a path.
 func (a *application) identified(text string) *model.Resource {
 	if resource := a.Referent(text); resource != nil {
-		if resource.IsCustom() {
-			return nil
-		}
 		return resource
 	}
 	said := kindOfARN(text)
