@@ -136,7 +136,7 @@ func (t *Tree) readDir(dir string) *listing {
 		result.err = cause(err)
 		return result
 	}
-	defer folder.Close()
+	defer func() { _ = folder.Close() }()
 	entries, err := folder.ReadDir(-1)
 	result.modes, result.err = make(map[string]fs.FileMode, len(entries)), cause(err)
 	for _, entry := range entries {
