@@ -29,6 +29,7 @@ func (s *scope) locate(location *doc.Node, pos doc.Pos, code string) (file strin
 	if file = strings.ReplaceAll(text, `\`, "/"); !path.IsAbs(file) {
 		file = path.Join(path.Dir(pos.File), file)
 	}
+	file = s.tree.Respell(file)
 	if err := s.tree.Check(file); err != nil {
 		s.report(code, pos, "cannot read %s: %v", file, err)
 		return "", false

@@ -83,12 +83,13 @@ func isPackagedFrom(packaged []doc.Entry, source *doc.Node) bool {
 	return uploaded && 2*shared >= len(packaged)
 }
 
-// isUploaded reports whether a resource's artifact is in S3 or a registry, at a fixed place.
+// isUploaded reports whether a resource's artifact is at a fixed place in S3 or a registry, or in
+// the output of `sam build`.
 func isUploaded(resource *doc.Node) bool {
 	properties := resource.Get("Properties")
 	for _, key := range []string{"CodeUri", "Code", "ContentUri", "Content", "DefinitionUri", "DefinitionS3Location", "BodyS3Location", "TemplateURL", "Location"} {
 		location := properties.Get(key)
-		if strings.Contains(location.Text(), "://") || cmp.Or(location.Get("S3Key"), location.Get("Key")).Is(doc.String) {
+		if strings.Contains(location.Text(), "://") || strings.Contains(location.Text(), ".aws-sam") || cmp.Or(location.Get("S3Key"), location.Get("Key")).Is(doc.String) {
 			return true
 		}
 	}
