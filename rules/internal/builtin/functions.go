@@ -1,7 +1,6 @@
 package builtin
 
 import (
-	"slices"
 	"strconv"
 	"strings"
 
@@ -29,12 +28,7 @@ func nativeFunction(symbol ast.FunctionSym) Op {
 			return t.OfInt(int64(len(elements)))
 		})
 	case "fn:list:contains":
-		return onList(func(t *value.Table, elements, in []value.Value) value.Value {
-			if slices.Contains(elements, in[1]) {
-				return t.OfText(value.Name, ast.TrueConstant.Symbol)
-			}
-			return t.OfText(value.Name, ast.FalseConstant.Symbol)
-		})
+		return contains
 	case "fn:plus":
 		return arithmetic(symbol, func(a, b int64) int64 { return a + b })
 	case "fn:minus":
@@ -67,6 +61,16 @@ func cons(t *value.Table, in, out []value.Value) ([]value.Value, int) {
 		return out, Undefined
 	}
 	return append(out, t.Of(value.Cons, in...)), 1
+}
+
+func contains(t *value.Table, in, out []value.Value) ([]value.Value, int) {
+	switch found, isList := t.Contains(in[0], in[1]); {
+	case !isList:
+		return out, Undefined
+	case found:
+		return append(out, t.OfWord(value.True)), 1
+	}
+	return append(out, t.OfWord(value.False)), 1
 }
 
 // onList makes a function of a list's elements, which it spreads in the output buffer.

@@ -3,8 +3,6 @@ package builtin
 import (
 	"strings"
 
-	"codeberg.org/TauCeti/mangle-go/ast"
-
 	"github.com/svcgraph/svcgraph/rules/internal/value"
 )
 
@@ -40,6 +38,19 @@ func nativePredicate(symbol string) Op {
 		return isTrue
 	}
 	return nil
+}
+
+// Shape returns the kind of compound whose parts a predicate or a constructor names, or Opaque.
+func Shape(symbol string) value.Kind {
+	switch symbol {
+	case ":match_pair", "fn:pair":
+		return value.Pair
+	case ":match_cons", "fn:list:cons":
+		return value.Cons
+	case ":match_field", "fn:struct":
+		return value.Struct
+	}
+	return value.Opaque
 }
 
 // Inverse returns the operation that takes apart what a constructor builds, or nil. Its input is
@@ -113,23 +124,12 @@ func matchNil(t *value.Table, in, out []value.Value) ([]value.Value, int) {
 }
 
 func isTrue(t *value.Table, in, out []value.Value) ([]value.Value, int) {
-	name, _ := t.Text(in[0], value.Name)
-	return holds(out, name == ast.TrueConstant.Symbol)
-}
-
-func field(fields []value.Value, key value.Value) (value.Value, bool) {
-	for i := 0; i < len(fields); i += 2 {
-		if fields[i] == key {
-			return fields[i+1], true
-		}
-	}
-	return 0, false
+	return holds(out, in[0] == t.OfWord(value.True))
 }
 
 func matchField(t *value.Table, in, out []value.Value) ([]value.Value, int) {
-	fields, _ := t.Parts(in[0], value.Struct)
-	v, ok := field(fields, in[1])
-	return holds(append(out, v), ok)
+	field, ok := t.Select(in[0], value.Selector{Kind: value.Struct, Key: in[1]})
+	return holds(append(out, field), ok)
 }
 
 func matchStruct(t *value.Table, in, out []value.Value) ([]value.Value, int) {
@@ -138,11 +138,11 @@ func matchStruct(t *value.Table, in, out []value.Value) ([]value.Value, int) {
 		return out, 0
 	}
 	for _, key := range in[1:] {
-		v, ok := field(fields, key)
+		field, ok := t.Select(in[0], value.Selector{Kind: value.Struct, Key: key})
 		if !ok {
 			return out, 0
 		}
-		out = append(out, v)
+		out = append(out, field)
 	}
 	return out, 1
 }

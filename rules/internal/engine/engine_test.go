@@ -160,6 +160,10 @@ func TestWorkIsLinear(t *testing.T) {
 		"many actors":         `analysed(N) :- n(N). at(Y) :- next(X, Y), subject(X). out(X, Z) :- n(Z), next(X, Z), at(X).`,
 		"a pattern from its parts": `cell([N]) :- n(N). r(0, []). r(M, Rest) :- cell(C), :match_cons(C, N, Rest), r(N, Rest), next(N, M).
 			out(0, N) :- r(N, _).`,
+		"a join on one part": `box([{/n: N, /to: M}, N]) :- next(N, M). r(0). out(0, N) :- r(N).
+			r(M) :- box(B), :match_cons(B, S, _), :match_field(S, /n , N), :match_field(S, /to , M), r(N).`,
+		"a search of each tail": `r(0, []). r(M, fn:list:cons(M, L)) :- r(N, L), next(N, M), fn:list:contains(L, M) = /false .
+			out(0, N) :- r(N, _).`,
 		"a bad guess": `analysed(0). wide(A, N) :- subject(A), n(N). narrow(N, N, N, N, N) :- wide(_, N).
 			out(A, M) :- wide(A, N), wide(A, M), narrow(M, _, _, _, N).`,
 	} {

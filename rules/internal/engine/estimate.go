@@ -5,12 +5,14 @@ import (
 	"slices"
 
 	"github.com/svcgraph/svcgraph/rules/internal/program"
+	"github.com/svcgraph/svcgraph/rules/internal/store"
 )
 
 // A premise's cost is the number of solutions expected of it. Those that have at most one are
 // ranked below 1 by their effort.
 const (
 	inspectCost    = 0.1
+	seedCost       = 0.3 // subject and sensitivity have one row.
 	testCost       = 0.5
 	buildCost      = 0.7
 	searchTestCost = 0.9
@@ -55,19 +57,16 @@ func (p *planner) atomCost(i int) float64 {
 	if atom.Negated {
 		return math.Inf(1)
 	}
-	if atom.Relation == program.Subject || atom.Relation == program.Sensitivity {
-		return 1
-	}
-	columns, _ := p.boundColumns(i)
+	known, in := p.keyOf(i)
 	constants, key := p.constantColumns(i)
-	joined := len(columns) > len(constants)
+	joined := slices.ContainsFunc(in, func(register int) bool { return p.rule.Registers[register].Constant == nil })
 	switch {
 	case source.varies && !p.measured && joined:
-		return guessFanOut(columns, len(atom.Args))
+		return guessFanOut(known, len(atom.Args))
 	case source.varies && !p.measured:
 		return varyingScan / float64(1+len(constants))
 	case joined:
-		return min(source.FanOut(columns), float64(source.Count(constants, key)))
+		return min(source.FanOut(known), float64(source.Count(constants, key)))
 	}
 	count := float64(source.Count(constants, key))
 	if !p.measured && count > smallTable {
@@ -77,9 +76,9 @@ func (p *planner) atomCost(i int) float64 {
 }
 
 // guessFanOut relies on the habit of writing a relation's key first.
-func guessFanOut(columns []int, width int) float64 {
-	guess := math.Exp2(float64(min(width-len(columns), 4)))
-	if columns[0] != 0 {
+func guessFanOut(key store.Key, width int) float64 {
+	guess := math.Exp2(float64(min(width-len(key.Columns), 4)))
+	if len(key.Columns) == 0 || key.Columns[0] != 0 {
 		guess *= 4
 	}
 	return guess

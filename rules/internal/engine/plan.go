@@ -5,8 +5,11 @@ import (
 	"slices"
 
 	"github.com/svcgraph/svcgraph/rules/internal/program"
+	"github.com/svcgraph/svcgraph/rules/internal/store"
 	"github.com/svcgraph/svcgraph/rules/internal/value"
 )
+
+const maxPartDepth = 3
 
 // planner orders a rule's premises greedily: next comes the one that is expected to cost least.
 type planner struct {
@@ -52,7 +55,10 @@ func (p *planner) placeCheapest() {
 	}
 	// Tests come first. They need no measuring, which would build indexes that nothing then uses.
 	for i, candidate := range p.atoms {
-		if least > testCost && program.AllBound(p.rule.Atoms[candidate].Args, p.bound) {
+		if relation := p.rule.Atoms[candidate].Relation; least > seedCost && !p.rule.Atoms[candidate].Negated &&
+			(relation == program.Subject || relation == program.Sensitivity) {
+			least, atom = seedCost, i
+		} else if least > testCost && program.AllBound(p.rule.Atoms[candidate].Args, p.bound) {
 			least, atom = testCost, i
 		}
 	}
@@ -88,13 +94,50 @@ func (p *planner) match(registers, key []int) match {
 	return m
 }
 
-func (p *planner) boundColumns(atom int) (columns, registers []int) {
-	for column, register := range p.rule.Atoms[atom].Args {
+// keyOf returns what is known of an atom's rows, and the registers that hold it.
+func (p *planner) keyOf(atom int) (key store.Key, in []int) {
+	args := p.rule.Atoms[atom].Args
+	for column, register := range args {
 		if register != program.Any && p.bound[register] {
-			columns, registers = append(columns, column), append(registers, register)
+			key.Columns, in = append(key.Columns, column), append(in, register)
 		}
 	}
-	return columns, registers
+	for column, register := range args {
+		if register != program.Any && !p.bound[register] {
+			p.knownParts(register, nil, func(path []value.Selector, part int) {
+				key.Parts, in = append(key.Parts, store.Part{Column: column, Path: path}), append(in, part)
+			})
+		}
+	}
+	if key.Values = p.run.evaluation.Values; p.sources[atom].varies {
+		key.Values = p.run.values
+	}
+	return key, in
+}
+
+// knownParts visits the parts of a compound that a premise yet to come compares with a known value.
+// An index on them turns "p(X), :match_field(X, /a, A)", with A known, from a scan into a lookup.
+func (p *planner) knownParts(compound int, path []value.Selector, visit func(path []value.Selector, part int)) {
+	for _, call := range p.calls {
+		way := &call.Ways[0]
+		if call.Negated || way.Shape < value.Cons || way.In[0] != compound || len(path) == maxPartDepth {
+			continue
+		}
+		for i, part := range way.Out {
+			selector := value.Selector{Kind: way.Shape, Key: value.Value(i)}
+			if way.Shape == value.Struct {
+				if p.rule.Registers[way.In[1+i]].Constant == nil {
+					continue
+				}
+				selector.Key = p.registers[way.In[1+i]]
+			}
+			if path := append(slices.Clip(path), selector); p.bound[part] {
+				visit(path, part)
+			} else {
+				p.knownParts(part, path, visit)
+			}
+		}
+	}
 }
 
 func (p *planner) constantColumns(atom int) (columns []int, key []value.Value) {
@@ -108,10 +151,10 @@ func (p *planner) constantColumns(atom int) (columns []int, key []value.Value) {
 
 func (p *planner) placeAtom(i int) {
 	atom, source := &p.rule.Atoms[i], &p.sources[i]
-	columns, in := p.boundColumns(i)
+	key, in := p.keyOf(i)
 	p.steps = append(p.steps, step{
-		in: in, key: make([]value.Value, len(in)), match: p.match(atom.Args, columns), negated: atom.Negated,
-		source: source, index: source.Index(columns), limit: math.MaxInt,
+		in: in, key: make([]value.Value, len(in)), match: p.match(atom.Args, key.Columns), negated: atom.Negated,
+		source: source, index: source.IndexBy(key), limit: math.MaxInt,
 	})
 	if source.varies {
 		p.varying = append(p.varying, &p.steps[len(p.steps)-1])

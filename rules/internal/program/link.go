@@ -125,11 +125,11 @@ func (l *linker) bindExternal(relation *Relation) error {
 	for _, argument := range mode {
 		relation.inputs = append(relation.inputs, argument == ast.InputString)
 	}
-	switch primitive := l.primitives[relation.Name]; {
-	case relation.Name == "is_text" && !l.user:
-		relation.external = builtin.IsText
+	switch native, primitive := builtin.Native(relation.Name), l.primitives[relation.Name]; {
+	case native != nil && !l.user:
+		relation.external, relation.effort = native, Inspects
 	case primitive != nil:
-		relation.external = builtin.External(primitive)
+		relation.external, relation.effort = builtin.External(primitive), Searches
 	default:
 		return relation.Decl.At.Errorf("the external predicate %s has no implementation", relation.Name)
 	}

@@ -111,7 +111,7 @@ func (c *lowering) apply(result int, function ast.ApplyFn) {
 	} else if isReducer(function) && len(args) != 1 {
 		c.fail(c.at.Find(symbol), "%s sums up a group, so it belongs after |> do fn:group_by(...), in a let", symbol)
 	}
-	backward := Way{Op: builtin.Inverse(symbol, len(args)), In: []int{result}, Out: args}
+	backward := Way{Op: builtin.Inverse(symbol, len(args)), In: []int{result}, Out: args, Shape: builtin.Shape(symbol)}
 	if backward.Op == nil {
 		c.call(forward)
 		return
@@ -160,11 +160,7 @@ func (c *lowering) atom(atom ast.Atom, negated bool) {
 	}
 	c.checkTypes(id, atom, false)
 	if relation := &c.linker.Relations[id]; relation.external != nil {
-		effort := Searches
-		if relation.Name == "is_text" {
-			effort = Inspects
-		}
-		c.predicate(atom, negated, Way{Op: relation.external, Effort: effort}, relation.inputs)
+		c.predicate(atom, negated, Way{Op: relation.external, Effort: relation.effort}, relation.inputs)
 		return
 	}
 	args := make([]int, len(atom.Args))
@@ -182,7 +178,7 @@ func (c *lowering) builtinAtom(atom ast.Atom, negated bool) {
 		c.unknownBuiltin(atom.Predicate.Symbol, len(atom.Args))
 		return
 	}
-	way := Way{Op: op}
+	way := Way{Op: op, Shape: builtin.Shape(atom.Predicate.Symbol)}
 	switch atom.Predicate.Symbol {
 	case ":list:member":
 		way.Effort = Searches

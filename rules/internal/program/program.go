@@ -49,6 +49,7 @@ type Relation struct {
 	Summary    bool // Derived for each actor, and read as the union over all of them.
 	Allowance  int  // How many facts each row adds to an actor's budget.
 	external   builtin.Op
+	effort     Effort
 	inputs     []bool
 
 	Local   bool // Exists only within the run for one actor.

@@ -5,6 +5,7 @@ import (
 
 	"github.com/svcgraph/svcgraph/rules/internal/builtin"
 	"github.com/svcgraph/svcgraph/rules/internal/syntax"
+	"github.com/svcgraph/svcgraph/rules/internal/value"
 )
 
 // Any is the register of a wildcard in an atom.
@@ -53,6 +54,9 @@ type Way struct {
 	In, Out []int
 	Needs   []int // What must have a value first: the inputs, and under negation named outputs too.
 	Effort  Effort
+	// Shape is Cons, Pair or Struct if the outputs are parts of the first input: its halves, or the
+	// fields whose keys are the other inputs.
+	Shape value.Kind
 }
 
 // Effort ranks calls for the planner.

@@ -43,7 +43,7 @@ func (t *Table) Filter(column int, columns []int, key []value.Value) *Filter {
 			held[row] = t.Cell(row, column)
 		}
 	} else {
-		x := t.index(columns)
+		x := t.index(Key{Columns: columns})
 		for row := x.First(key); row >= 0; row = x.Next(row) {
 			held = append(held, t.Cell(row, column))
 		}

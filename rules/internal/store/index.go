@@ -3,6 +3,7 @@ package store
 import (
 	"math"
 	"math/bits"
+	"slices"
 
 	"github.com/svcgraph/svcgraph/rules/internal/value"
 )
@@ -12,23 +13,60 @@ const (
 	oversize = 16 // Clearing lets go of memory that is this many times what was needed.
 )
 
-// Index finds the rows that have given values in some columns, newest first.
+// Key is what an index goes by: whole columns, in ascending order, and then parts of columns.
+type Key struct {
+	Columns []int
+	Parts   []Part
+	Values  *value.Table // In which the parts are looked up.
+}
+
+// Part is a place inside the compound in a column.
+type Part struct {
+	Column int
+	Path   []value.Selector
+}
+
+func (k Key) equal(other Key) bool {
+	return slices.Equal(k.Columns, other.Columns) && slices.EqualFunc(k.Parts, other.Parts, func(a, b Part) bool {
+		return a.Column == b.Column && slices.Equal(a.Path, b.Path)
+	})
+}
+
+// of appends a row's key, and reports whether the row has all its parts.
+func (k *Key) of(row, key []value.Value) ([]value.Value, bool) {
+	for _, column := range k.Columns {
+		key = append(key, row[column])
+	}
+	for _, part := range k.Parts {
+		v, ok := row[part.Column], true
+		for _, selector := range part.Path {
+			if v, ok = k.Values.Select(v, selector); !ok {
+				return nil, false
+			}
+		}
+		key = append(key, v)
+	}
+	return key, true
+}
+
+// Index finds the rows that have a given key, newest first. Parts are compared only by their hash,
+// so the caller must check them.
 type Index struct {
-	table   *Table
-	columns []int
-	slots   []uint64 // Open addressing: a key's hash, then its newest row plus one.
-	shift   int      // Takes a hash to its slot.
-	older   []int32  // For each row, the one before it with the same key, or -1. Unused if unique.
-	unique  bool
-	keys    int
-	rows    int // How many of the table's rows are covered.
+	table  *Table
+	key    Key
+	slots  []uint64 // Open addressing: a key's hash, then its newest row plus one.
+	shift  int      // Takes a hash to its slot.
+	older  []int32  // For each row, the one before it with the same key, or -1. Unused if unique.
+	unique bool
+	keys   int
+	rows   int // How many of the table's rows are covered.
 
 	measuredRows int
 	measured     float64
 }
 
-func newIndex(t *Table, columns []int) *Index {
-	x := &Index{table: t, columns: columns, unique: len(columns) == t.width}
+func newIndex(t *Table, key Key) *Index {
+	x := &Index{table: t, key: key, unique: len(key.Columns) == t.width}
 	x.resize(minSlots)
 	return x
 }
@@ -57,7 +95,7 @@ func (x *Index) probe(hash uint32, key []value.Value) *uint64 {
 
 func (x *Index) holds(row int, key []value.Value) bool {
 	cells := x.table.Row(row)
-	for i, column := range x.columns {
+	for i, column := range x.key.Columns {
 		if cells[column] != key[i] {
 			return false
 		}
@@ -89,9 +127,10 @@ func (x *Index) cover() {
 	}
 	var buffer [8]value.Value
 	for x.rows < x.table.rows {
-		key, cells := buffer[:0], x.table.Row(x.rows)
-		for _, column := range x.columns {
-			key = append(key, cells[column])
+		key, ok := x.key.of(x.table.Row(x.rows), buffer[:0])
+		if !ok {
+			x.older, x.rows = append(x.older, -1), x.rows+1
+			continue
 		}
 		hash := hashOf(key)
 		x.link(x.probe(hash, key), hash)

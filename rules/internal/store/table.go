@@ -28,7 +28,7 @@ func New(width int) *Table {
 	for i := range columns {
 		columns[i] = i
 	}
-	t.whole = newIndex(t, columns)
+	t.whole = newIndex(t, Key{Columns: columns})
 	t.indexes = []*Index{t.whole}
 	return t
 }
@@ -77,26 +77,29 @@ func (t *Table) Find(row []value.Value) int {
 }
 
 // Index returns the index on the given columns, in ascending order, covering all present rows.
-func (t *Table) Index(columns []int) *Index {
+func (t *Table) Index(columns []int) *Index { return t.IndexBy(Key{Columns: columns}) }
+
+// IndexBy returns the index on a key, which must not change, covering all present rows.
+func (t *Table) IndexBy(key Key) *Index {
 	t.mutex.Lock()
 	defer t.mutex.Unlock()
-	return t.index(columns)
+	return t.index(key)
 }
 
-func (t *Table) index(columns []int) *Index {
-	i := slices.IndexFunc(t.indexes, func(x *Index) bool { return slices.Equal(x.columns, columns) })
+func (t *Table) index(key Key) *Index {
+	i := slices.IndexFunc(t.indexes, func(x *Index) bool { return x.key.equal(key) })
 	if i < 0 {
-		i, t.indexes = len(t.indexes), append(t.indexes, newIndex(t, slices.Clone(columns)))
+		i, t.indexes = len(t.indexes), append(t.indexes, newIndex(t, key))
 	}
 	t.indexes[i].CatchUp()
 	return t.indexes[i]
 }
 
-// FanOut returns how many rows typically agree with one on the given columns.
-func (t *Table) FanOut(columns []int) float64 {
+// FanOut returns how many rows typically agree with one on a key.
+func (t *Table) FanOut(key Key) float64 {
 	t.mutex.Lock()
 	defer t.mutex.Unlock()
-	return t.index(columns).fanOut()
+	return t.index(key).fanOut()
 }
 
 // Clear empties the table, at a cost in proportion to its rows, and keeps its memory and indexes.

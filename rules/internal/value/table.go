@@ -77,6 +77,8 @@ type Table struct {
 	opaque  map[Value]ast.Constant
 	slots   []uint32 // Open addressing: an index in entries, plus one.
 	seed    maphash.Seed
+	members *members
+	words   [wordCount]Value // Each plus one, once known.
 
 	// Bytes estimates the memory in use.
 	Bytes int
@@ -114,7 +116,7 @@ func (t *Table) Truncate(n int) {
 			t.parts = t.parts[:e.start]
 		}
 	}
-	t.entries = t.entries[:n]
+	t.entries, t.members, t.words = t.entries[:n], nil, [wordCount]Value{}
 }
 
 func (t *Table) slotOf(hash, content uint32) uint32 {
