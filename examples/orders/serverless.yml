@@ -7,19 +7,22 @@ plugins:
   - serverless-step-functions
 
 custom:
-  table: ${self:service}-${sls:stage}
+  prefix: shop-${sls:stage}
 
 provider:
   name: aws
   runtime: nodejs20.x
   environment:
-    ORDERS_TABLE: ${self:custom.table}
+    TABLE_PREFIX: ${self:custom.prefix}
   iam:
     role:
       statements:
         - Effect: Allow
-          Action: [dynamodb:PutItem, dynamodb:GetItem, dynamodb:UpdateItem]
+          Action: [dynamodb:PutItem, dynamodb:GetItem]
           Resource: !GetAtt Orders.Arn
+        - Effect: Allow
+          Action: dynamodb:PutItem
+          Resource: !GetAtt Payments.Arn
         - Effect: Allow
           Action: states:StartExecution
           Resource: !Ref Fulfilment
@@ -87,7 +90,7 @@ resources:
     Orders:
       Type: AWS::DynamoDB::Table
       Properties:
-        TableName: ${self:custom.table}
+        TableName: ${self:custom.prefix}-orders
         BillingMode: PAY_PER_REQUEST
         AttributeDefinitions:
           - { AttributeName: id, AttributeType: S }
@@ -95,6 +98,15 @@ resources:
           - { AttributeName: id, KeyType: HASH }
         StreamSpecification:
           StreamViewType: KEYS_ONLY
+    Payments:
+      Type: AWS::DynamoDB::Table
+      Properties:
+        TableName: ${self:custom.prefix}-payments
+        BillingMode: PAY_PER_REQUEST
+        AttributeDefinitions:
+          - { AttributeName: id, AttributeType: S }
+        KeySchema:
+          - { AttributeName: id, KeyType: HASH }
     Receipts:
       Type: AWS::SQS::Queue
       Properties:

@@ -120,7 +120,7 @@ func TestNamesStayTextInDOTAndMermaid(t *testing.T) {
 	d := hostileDiagram()
 	for escaped, write := range map[string]func(io.Writer) error{
 		`\"]</text>&amp;lt;\\\\n\\x1b` + "`":                  d.DOT,
-		"#34;#93;#60;/text#62;#38;lt#59;#92;#92;n#92;x1b#96;": d.Mermaid,
+		"#34;#93;#60;/text#62;#38;lt#59;#92;#92;<wbr>n#92;x1b#96;": d.Mermaid,
 	} {
 		var out strings.Builder
 		if err := write(&out); err != nil {

@@ -48,10 +48,15 @@ func (d *Diagram) Legend() []Key {
 func (c *canvas) legend(d *Diagram, picture layout.Point) layout.Point {
 	const minWidth, above, rowHeight, textGap, keyGap = 560, 28, 24, 6, 20
 	at, end := layout.Point{Y: picture.Y + above}, picture
-	for _, key := range d.Legend() {
+	keys, room := d.Legend(), max(picture.X, minWidth)
+	firstLine, total := len(keys)-len(d.lines()), -keyGap
+	for _, key := range keys {
+		total += IconWidth + textGap + labelFont.measure(key.Text) + keyGap
+	}
+	for i, key := range keys {
 		textWidth := labelFont.measure(key.Text)
 		width := IconWidth + textGap + textWidth
-		if at.X > 0 && at.X+width > max(picture.X, minWidth) {
+		if at.X > 0 && (at.X+width > room || i == firstLine && total > room) {
 			at = layout.Point{Y: at.Y + rowHeight}
 		}
 		c.printf(`<g class="key" transform="translate(%d %d)">%s`, at.X, at.Y, key.Icon)

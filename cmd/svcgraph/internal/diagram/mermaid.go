@@ -122,6 +122,10 @@ func mermaidText(text string) string {
 		} else {
 			fmt.Fprintf(&safe, "#%d;", r)
 		}
+		// Line breaks, formulas and icons are looked for after the codes are read. An empty tag parts them.
+		if rest := text[i:]; strings.HasPrefix(rest, `\n`) || strings.HasPrefix(rest, "$$") || strings.HasPrefix(rest, ":fa-") {
+			safe.WriteString("<wbr>")
+		}
 	}
 	if safe.Len() == 0 {
 		return "#32;"

@@ -5,6 +5,7 @@
 package flow
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -75,8 +76,8 @@ func (x *Index) following(edge query.Edge) []int {
 // Next returns the edges that an edge may set off.
 func (x *Index) Next(edge int) []int { return x.Sequels[x.Sequel[edge]] }
 
-// Starts returns nodes from which every edge can be reached: the entry points, then nodes with
-// an edge that nothing sets off, then one node of each cycle that is left.
+// Starts returns nodes from which every edge can be reached: the entry points, routes first, then
+// nodes with an edge that nothing sets off, then one node of each cycle that is left.
 func (x *Index) Starts() []string {
 	var starts []string
 	reached := make([]bool, len(x.Edges))
@@ -99,14 +100,16 @@ func (x *Index) Starts() []string {
 	has := func(node query.Node, marks []bool) bool {
 		return slices.ContainsFunc(x.Out[node.ID], func(edge int) bool { return !marks[edge] && !reached[edge] })
 	}
+	byStack := slices.SortedStableFunc(slices.Values(x.Nodes), func(a, b query.Node) int { return cmp.Compare(a.Stack, b.Stack) })
 	for _, wanted := range []func(query.Node) bool{
-		func(node query.Node) bool { return node.Entry && len(x.Out[node.ID]) > 0 },
+		func(node query.Node) bool { return node.Entry && node.Kind == "http" && len(x.Out[node.ID]) > 0 },
+		func(node query.Node) bool { return node.Entry && node.Kind != "http" && len(x.Out[node.ID]) > 0 },
 		func(node query.Node) bool { return IsActor(node.Kind) && has(node, setOff) },
 		func(node query.Node) bool { return has(node, setOff) },
 		func(node query.Node) bool { return !IsActor(node.Kind) && has(node, reached) },
 		func(node query.Node) bool { return has(node, reached) },
 	} {
-		for _, node := range x.Nodes {
+		for _, node := range byStack {
 			if wanted(node) {
 				starts = append(starts, node.ID)
 				visit(x.Out[node.ID])

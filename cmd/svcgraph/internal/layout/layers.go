@@ -20,7 +20,7 @@ type vertex struct {
 	w, h             int
 	column, position int
 	left, right      []*link
-	key              int // for sorting its column
+	key, pushedTo    int // for sorting its column; pushedTo, if not 0, is its next key
 	variable, y      int // for placing its centre
 }
 

@@ -27,7 +27,9 @@ func (l *layers) order(attempts int) {
 		}
 		for sweep := 0; (sweep < sweeps || attempt == 0 && sweep < 2*sweeps) && fewest > 0; sweep++ {
 			l.sweep(sweep%2 == 0)
-			l.transpose()
+			if sweep > 0 {
+				l.transpose() // Any sooner, it would undo a push before the neighbours have followed.
+			}
 			if crossings := l.crossings(); crossings < fewest {
 				fewest, best = crossings, cloneColumns(l.columns)
 			}
@@ -51,22 +53,23 @@ func (l *layers) restore(columns [][]*vertex) {
 	}
 }
 
-// disturb pushes one vertex of the first column and one frame to a random height, or all of them.
+// disturb pushes one vertex and one frame to a random height, or else the whole first column and
+// every frame.
 func (l *layers) disturb(random *rand.Rand, all bool) {
 	pick := func(n int) int { return int(random.Uint64() % uint64(n)) } //nolint:gosec // Both fit.
-	first := l.columns[0]
-	moved := first[pick(len(first))]
-	for _, v := range first {
-		if v.key = v.position; all || v == moved {
-			v.key = pick(len(first))
-		}
+	height := func(column int) int { return 1 + pick(len(l.columns[max(column-1, 0)])*keyScale) }
+	pushed := l.columns[0]
+	if !all {
+		column := l.columns[pick(len(l.columns))]
+		pushed = column[pick(len(column)):][:1]
 	}
-	slices.SortStableFunc(first, func(a, b *vertex) int { return cmp.Compare(a.key, b.key) })
-	number(first)
+	for _, v := range pushed {
+		v.pushedTo = height(v.column)
+	}
 	chosen := pick(len(l.frames) + 1)
 	for i, f := range l.frames {
 		if all || i == chosen {
-			f.pushedTo = 1 + pick(len(l.columns[max(f.first-1, 0)])*keyScale)
+			f.pushedTo = height(f.first)
 		}
 	}
 }
@@ -98,6 +101,7 @@ func (l *layers) sweep(rightwards bool) {
 				v.key = v.position * keyScale
 			}
 			previous = v.key
+			v.key, v.pushedTo = cmp.Or(v.pushedTo, v.key), 0
 		}
 		l.columns[at] = arrange(l.columns[at], nil, fixed)
 		number(l.columns[at])

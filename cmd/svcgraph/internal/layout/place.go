@@ -39,7 +39,7 @@ func (l *layers) place() {
 		}
 	}
 	for _, c := range l.chains {
-		c.route(starts, widths)
+		l.route(c, starts, widths)
 	}
 }
 
@@ -202,30 +202,4 @@ func (l *layers) gapBefore(column int) int {
 		}
 	}
 	return gap + min(maxBendGap, min(climb, labelGap)+climb/5)
-}
-
-// route runs an edge level through each column and lets it change height between them, where
-// there is nothing to hit.
-func (c chain) route(starts, widths []int) {
-	across := func(k *link) []Point {
-		left, right := k.left.column, k.right.column
-		leftY, rightY := k.left.y+k.leftPort, k.right.y+k.rightPort
-		from, to := k.left.box(starts[left], widths[left]), k.right.box(starts[right], widths[right])
-		return []Point{{from.X + from.W, leftY}, {starts[left] + widths[left], leftY}, {starts[right], rightY}, {to.X, rightY}}
-	}
-	var route []Point
-	for i, k := range c.links {
-		points := across(k)
-		if c.edge.From == c.edge.To && i == 1 {
-			slices.Reverse(points)
-		}
-		route = append(route, points...)
-	}
-	if c.backward {
-		slices.Reverse(route)
-	}
-	c.edge.Route = slices.Compact(route)
-	if c.edge.Label.W > 0 {
-		c.edge.Label = c.label.box(starts[c.label.column], widths[c.label.column])
-	}
 }

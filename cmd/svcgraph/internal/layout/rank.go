@@ -4,7 +4,7 @@ package layout
 const (
 	strongWeight = 4
 	weakWeight   = 1
-	groupWeight  = 2
+	groupWeight  = 24
 )
 
 // backwardEdges chooses the edges to turn round so that no cycle is left.

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import type { APIGatewayProxyHandlerV2 } from "aws-lambda";
-import { orders } from "@lib/orders";
+import { orders } from "@lib/tables";
 
 export const place: APIGatewayProxyHandlerV2 = async (request) => {
   const { email, cents } = JSON.parse(request.body ?? "{}");

@@ -1,6 +1,6 @@
 import { SendEmailCommand, SESClient } from "@aws-sdk/client-ses";
 import type { SQSHandler } from "aws-lambda";
-import type { Order } from "@lib/orders";
+import type { Order } from "@lib/tables";
 
 const mail = new SESClient({});
 
