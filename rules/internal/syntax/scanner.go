@@ -77,7 +77,7 @@ func (s *scanner) scan() token {
 		return variable
 	case c == '/' && isNamePart(s.peek(1)):
 		return s.scanName()
-	case isDigit(c), (c == '-' || c == '.') && isDigit(s.peek(1)):
+	case isDigit(c), (c == '-' || c == '.') && isDigit(s.peek(1)), c == '-' && s.peek(1) == '.' && isDigit(s.peek(2)):
 		return s.scanNumber()
 	}
 	switch string([]byte{s.peek(0), s.peek(1)}) {
