@@ -4,6 +4,7 @@ Decl is_text(Value) descr [external(), mode("+")].
 Decl type_of(Value, Type) descr [external(), mode("+", "-")].
 Decl captured(Text, Pattern, Group) descr [external(), mode("+", "+", "-")].
 Decl capitalised(Text, Capital) descr [external(), mode("+", "-")].
+Decl is_prose(Text) descr [external(), mode("+")].
 Decl text_before(First, Second) descr [external(), mode("+", "+")].
 
 Decl path_last(Path, Parent, Key) descr [external(), mode("+", "-", "-")].

@@ -67,13 +67,14 @@ denotes(Scope, Kind, Text, Thing) :- proxied(Scope, Kind, Text, Inner), denotes(
 physical(Resource, Text) :- resource(Resource, Type, _, _), resource_kind(Type, _, Path), property(Resource, Path, Text), !:string:contains(Text, "«unknown:").
 has_physical(Resource) :- physical(Resource, _).
 
-plaining(Name) :- named(_, _, _, Name), !:string:matches(Name, "^«ref:[^»]*»$|«(unknown|maybe|absent):").
+spelled_name(Scope, Kind, Text, Name) :- named(Scope, Kind, Text, Name), !:string:matches(Name, "^«ref:[^»]*»$|«(unknown|maybe|absent):").
+plaining(Name) :- spelled_name(_, _, _, Name).
 inner_resource(Text, Before, Resource, After) :- plaining(Text), first_symbol(Text, "ref", Before, Symbol, After), symbol_parts(Symbol, _, Resource).
 plain(Text, Text) :- plaining(Text), !:string:contains(Text, "«ref:").
 plain(Text, Text) :- inner_resource(Text, _, Resource, _), !has_physical(Resource).
 plain(Text, fn:string:concat(Before, Name, After)) :- inner_resource(Text, Before, Resource, After), physical(Resource, Name).
 
-name_key(Scope, Kind, Text, Key) :- named(Scope, Kind, Text, Name), plain(Name, Plain), comparable(Plain, Key), !:string:matches(Name, "^«ref:[^»]*»$").
+name_key(Scope, Kind, Text, Key) :- spelled_name(Scope, Kind, Text, Name), plain(Name, Plain), comparable(Plain, Key).
 
 physical_key(Resource, Kind, Key) :- declared(Resource, Kind), physical(Resource, Name), comparable(Name, Key).
 physical_key(Resource, Kind, Key) :-

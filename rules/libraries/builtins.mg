@@ -26,8 +26,8 @@ method_behaviours(/values, ["values"]).
 method_behaviours(/entries, ["entries"]).
 method_behaviours(/join, ["join"]).
 method_behaviours(/split, ["split"]).
-method_behaviours(/edit, ["toLowerCase", "toUpperCase", "replace", "replaceAll", "substring", "substr", "charAt", "trim"]).
-method_behaviours(/same, ["reverse", "toReversed", "normalize", "uniq", "compact", "value", "transformToString"]).
+method_behaviours(/edit, ["toLowerCase", "toUpperCase", "replace", "replaceAll", "substring", "substr", "charAt"]).
+method_behaviours(/same, ["reverse", "toReversed", "normalize", "trim", "uniq", "compact", "value", "transformToString"]).
 
 # universal_behaviours(Behaviour, Names): methods of any value, since any value may be a promise or JSON.
 
@@ -98,18 +98,20 @@ function_behaviours(/assign, "_.", ["assign", "assignIn", "extend", "merge", "de
 function_behaviours(/path, "_.", ["get"]).
 function_behaviours(/set, "_.", ["set"]).
 function_behaviours(/partial, "_.", ["partial"]).
+function_behaviours(/waterfall, "async.", ["waterfall"]).
 
 # known_package(Import, Owner)
 known_package("lodash", "_").
 known_package("lodash-es", "_").
 known_package("underscore", "_").
 known_package("bluebird", "Promise").
+known_package("async", "async").
 known_package("util", "util").
 known_package("url", "url").
 known_package("path", "path").
 known_package("module", "module").
 
-# A known function is {/known: "JSON.parse"}. One without a row is /unknown.
+# A known function is {/known: "JSON.parse"}. One without a row is /unknown, or a library's if it is a package's.
 
 method_behaviour(Name, Behaviour) :- method_behaviours(Behaviour, Names), :list:member(Name, Names).
 universal_behaviour(Name, Behaviour) :- universal_behaviours(Behaviour, Names), :list:member(Name, Names).
@@ -134,7 +136,8 @@ package_value(Import, {/known: Path}) :-
 
 known_member(Known, Key, fn:string:concat(Owner, ".", Key)) :- lookup(Known, Key), :match_field(Known, /known, Owner), Key != "default".
 found(Known, Key, /own, {/known: Path}) :- known_member(Known, Key, Path), known_path(Path).
-found(Known, Key, /own, /unknown) :- known_member(Known, Key, Path), !known_path(Path).
+found(Known, Key, /own, /unknown) :- known_member(Known, Key, Path), !known_path(Path), :match_field(Known, /known, Owner), !package_owner(Owner).
+found(Known, Key, /own, {/library: Path}) :- known_member(Known, Key, Path), !known_path(Path), :match_field(Known, /known, Owner), package_owner(Owner).
 found(Known, "default", /own, Known) :- lookup(Known, "default"), :match_field(Known, /known, _).
 
 # Calls
@@ -150,6 +153,8 @@ plain_kind(/array). plain_kind(/map). plain_kind(/text). plain_kind(/data).
 
 method_call(Call, Receiver, Behaviour) :- plain_receiver(Call, Receiver, Key), method_behaviour(Key, Behaviour).
 method_call(Call, Receiver, Behaviour) :- sends(Call, Receiver, Key), universal_behaviour(Key, Behaviour).
+method_call(Call, Library, Behaviour) :- # what a library returns may well be an array
+  sends(Call, Library, Key), :match_field(Library, /library, _), method_behaviour(Key, Behaviour), iterates(Behaviour, _).
 behaves(Call, Behaviour) :- method_call(Call, _, Behaviour).
 operand(Call, 0, Receiver) :- method_call(Call, Receiver, _).
 operand(Call, fn:plus(Index, 1), Value) :- method_call(Call, _, _), argument(Call, Index, Value).

@@ -7,6 +7,11 @@
 container_package("inversify"). container_package("tsyringe"). container_package("typedi").
 container_package("awilix"). container_package("@nestjs/common"). container_package("@nestjs/core").
 
+# A container runs only what it is asked for, so the general treatment is not for these.
+registering_name("awilix", "asFunction"). registering_name("awilix", "asValue"). registering_name("typedi", "set").
+registering_name("tsyringe", "register"). registering_name("tsyringe", "registerInstance").
+inert_name(Name) :- imported_package(Import), registering_name(Import, Name).
+
 # container_call(Call, Name): a call of a member of anything that comes from such a package.
 container_value({/library: Import}) :- requires(_, Import), container_package(Import).
 container_value(Member) :- container_value(Base), member(_, Member, Base, _).
@@ -26,7 +31,7 @@ calling(Step, Callback, /undefined) :- module_callback(Step, Callback).
 supplies(Step, 0, /bind) :- module_callback(Step, _).
 yields(Call, {/binding: Call}) :- binding_call(Call).
 
-bound_to(Token, Method, Call) :- sends(Call, Binding, Method), :match_field(Binding, /binding, Bind), argument(Bind, 0, Token).
+bound_to(Token, Method, Call) :- binding_call(Bind), argument(Bind, 0, Token), sends(Call, {/binding: Bind}, Method).
 binding_method("to", /class). binding_method("toConstantValue", /value). binding_method("toDynamicValue", /factory).
 binding_method("toFactory", /factory). binding_method("toService", /alias).
 provider(Token, How, Value) :- bound_to(Token, Method, Call), binding_method(Method, How), argument(Call, 0, Value).

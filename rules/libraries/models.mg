@@ -11,6 +11,10 @@ middleware_service("@middy/ws-response", "", "apigatewaymanagementapi").
 middleware_service("middy/middlewares", "ssm", "ssm").
 middleware_service("middy/middlewares", "secretsManager", "secrets-manager").
 
+fetched(Key, Parameter) :- modelled_call(Call, "@middy/ssm", ""), argument(Call, 0, Options), field(Options, "fetchData", Names), field(Names, Key, Parameter).
+wanted(Parameter) :- fetched(_, Parameter).
+lent(Key, Symbol) :- fetched(Key, Parameter), spelled(Parameter, Name), symbol_of("ssm", Name, Symbol).
+
 library_operation("@middy/dynamodb", "", /select, /table, "0.fetchData[].TableName").
 library_operation("@middy/s3", "", /read, /bucket, "0.fetchData[].Bucket").
 
@@ -23,6 +27,12 @@ parameter_source("appconfig", "=appconfigdata", ["getAppConfig", "AppConfigProvi
 
 library_operation(fn:string:concat("@aws-lambda-powertools/parameters/", Module), Path, /service, /service, Place) :-
   parameter_source(Module, Place, Paths), :list:member(Path, Paths).
+
+# A parameter that a stack declares may hold the name of a resource.
+gets_parameter(Call, Parameter) :-
+  modelled_call(Call, "@aws-lambda-powertools/parameters/ssm", Path), :list:member(Path, ["getParameter", "SSMProvider().get"]), argument(Call, 0, Parameter).
+wanted(Parameter) :- gets_parameter(_, Parameter).
+yields(Call, Symbol) :- gets_parameter(Call, Parameter), spelled(Parameter, Name), !:string:contains(Name, "«ssm:"), symbol_of("ssm", Name, Symbol).
 
 library_operation("@aws-lambda-powertools/parameters/dynamodb", "DynamoDBProvider().get", /select, /table, "maker.0.tableName").
 library_operation("@aws-lambda-powertools/parameters/dynamodb", "DynamoDBProvider().getMultiple", /select, /table, "maker.0.tableName").

@@ -9,8 +9,11 @@ takes_options(Call) :- behaves(Call, /split).
 optional(Call, Index, Value) :- takes_options(Call), operand(Call, Index, Value), Index > 0.
 optional(Call, Index, "") :- takes_options(Call), :match_cons(Call, Site, _), arg_count(Site, Count), first_few(Index), Index > Count.
 
-edits(Call, Text) :- method_call(Call, Text, /edit), Text != /undefined .
+edits(Call, Text) :- textual(Call, Text, /edit).
 edits(Call, Text) :- textual(Call, Text, /slice).
+yields(Call, /unknown) :- method_call(Call, /unknown, Behaviour), text_behaviour(Behaviour).
+yields(Call, /unknown) :- method_call(Call, Data, /edit), :match_field(Data, /data, _).
+text_behaviour(/edit). text_behaviour(/split).
 yields(Call, {/text: Call}) :- edits(Call, _).
 edit({/text: Call}, Method, Text, First, Second) :-
   edits(Call, Text), wanted({/text: Call}), sends(Call, Text, Method), optional(Call, 1, First), optional(Call, 2, Second).
@@ -23,7 +26,7 @@ piece({/text: Call}, Index, Value) :- textual(Call, _, /concat), operand(Call, I
 
 # text.split(separator): a piece is made for each place that is read, counted from the end if negative.
 
-splits(Call, {/array: fn:list:cons(/split, Call)}) :- behaves(Call, /split).
+splits(Call, {/array: fn:list:cons(/split, Call)}) :- method_call(Call, Text, /split), !immutable(Text).
 yields(Call, Pieces) :- splits(Call, Pieces).
 
 split_piece(Call, Pieces, Place, {/text: fn:list:cons(Place, Call)}) :- splits(Call, Pieces), lookup(Pieces, Place), !hidden_key(Place).

@@ -44,8 +44,9 @@ yields(Call, Function) :- wraps(Call, Function).
 
 # holds(Holder, Value): using the holder may use the value.
 
-holds({/library: Call}, Value) :- active_call(Call), argument(Call, Index, Value), Index > 0, type_of(Value, /compound).
-holds({/library: Call}, Value) :- active_call(Call), argument(Call, 0, Value), holdable_kind(Kind), :match_field(Value, Kind, _).
+holds({/library: Call}, Value) :- active_call(Call), argument(Call, _, Value), holdable_kind(Kind), :match_field(Value, Kind, _).
+holds({/library: Call}, Function) :-
+  active_call(Call), argument(Call, Index, Function), Index > 0, is_callback(Function), fn:list:contains(Call, /handler) = /false .
 holds({/library: Call}, Receiver) :- library_call(Call, _, Receiver), :match_field(Receiver, /library, _).
 holds({/library: Call}, Callee) :- library_call(Call, Callee, /undefined).
 holds(Member, Base) :- member(_, Member, Base, _), :match_field(Member, /library, _).
@@ -80,7 +81,7 @@ opened_kind(/object). opened_kind(/array).
 
 # Running a function for a library. What it is passed is {/data: /given}.
 
-runs(fn:list:cons(/wrapped, Call), Function) :- handling_call(Call), argument(Call, 0, Function), wraps(Call, Function).
+runs(fn:list:cons(/wrapped, Call), Function) :- handling_call(Call), argument(Call, _, Function), is_callback(Function).
 runs(fn:list:cons(/wrapped, Call), Function) :-
   active_call(Call), :match_cons(Call, Site, _), result_use(Site, /discarded), argument(Call, _, Function), is_callback(Function),
   library_call(Call, _, Receiver), unowned(Receiver).
@@ -95,14 +96,12 @@ runs(fn:list:cons(/held, fn:list:cons(Point, fn:list:cons(/handler, Scope))), Fu
 
 calling(Step, Function, {/data: /given}) :- runs(Step, Function).
 supplies(Step, 0, {/data: /given}) :- runs(Step, _).
-handed(Value) :- runs(Step, _), :match_cons(Step, Role, _), Role = /held, yields(Step, Value), :match_field(Value, /library, _).
+handed(Value) :- runs(Step, _), :match_cons(Step, Role, _), Role = /held, yields(Step, Value), type_of(Value, /compound).
 yields(Call, Value) :- runs(Step, _), :match_cons(Step, Role, Call), Role = /wrapped, yields(Step, Value).
 
 # A library that is handed an array and then a function, as p-map and async are, passes it the items.
-maps_over(Call, fn:list:cons(/wrapped, Call), Array, Function) :-
-  handling_call(Call), argument(Call, 0, Array), :match_field(Array, /array, _), argument(Call, Index, Function), Index > 0, is_callback(Function).
-runs(Step, Function) :- maps_over(_, Step, _, Function).
-argument(Step, 0, Item) :- maps_over(_, Step, Array, _), field(Array, _, Item).
+argument(fn:list:cons(/wrapped, Call), 0, Item) :-
+  handling_call(Call), argument(Call, 0, Array), :match_field(Array, /array, _), argument(Call, 1, Function), is_callback(Function), field(Array, _, Item).
 
 # What a library passes on is often what it was given: a GraphQL context, or a field that an
 # earlier middleware put on the request. Such objects are found again by their key.
@@ -117,6 +116,7 @@ lends(Object) :- runs(Step, _), yields(Step, Object), :match_field(Object, /obje
 lent(Key, Value) :- lends(Object), field(Object, Key, Value), lendable_kind(Kind), :match_field(Value, Kind, _).
 lendable_kind(/instance). lendable_kind(/object). lendable_kind(/library).
 found(Request, Key, /own, Value) :- lookup(Request, Key), given(Request), lent(Key, Value), !general_key(Key).
+found(/context, Key, /own, Value) :- lookup(/context, Key), lent(Key, Value), !general_key(Key).
 
 # unread_call(Call): a call of something about which nothing is known. It may call its arguments.
 

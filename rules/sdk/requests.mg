@@ -43,8 +43,9 @@ identifies(Call, Op, Kind, Table) :- batch_row(Batch, Call, Op, Kind, Table, Pat
 
 # If what is listed is not known, it may be either.
 wanted(Table) :- batch(_, _, Table, _, _).
-batch_is_known(Call, Table) :- batch(_, Call, Table, _, _), identifies(Call, _, _, Table).
-names(Call, Op, Kind, Text) :- batch_row(_, Call, Op, Kind, Table, _), !batch_is_known(Call, Table), Table != /unknown, spelled(Table, Text).
+batch_is_known(Site, Table) :- batch(_, Call, Table, _, _), identifies(Call, _, _, Table), origin(Call, Site, _).
+names(Call, Op, Kind, Text) :-
+  batch_row(_, Call, Op, Kind, Table, _), origin(Call, Site, _), !batch_is_known(Site, Table), Table != /unknown, spelled(Table, Text).
 
 # An entry that names no bus goes to the default one.
 

@@ -33,7 +33,7 @@ own_name(fn:string:concat("«ref:", Function, "»")) :- subject(Function).
 self_key("functionName").
 self_key("invokedFunctionArn").
 found(/context, Key, /own, Name) :- lookup(/context, Key), self_key(Key), own_name(Name).
-found(/context, Key, /own, /unknown) :- lookup(/context, Key), !self_key(Key).
+found(/context, Key, /own, {/data: /given}) :- lookup(/context, Key), !self_key(Key).
 unread_call(Call) :- sends(Call, /context, _).
 
 # response(Value): what the actor answers with.

@@ -16,7 +16,9 @@
 #
 # Promises and JSON are transparent: a promise is what it settles to, and JSON is what it encodes.
 
-Decl frame(Context, Procedure) descr [allowance(150)].
+# An actor's budget of derived facts grows with the code that it reaches, but not with its contexts.
+Decl reached(Procedure) descr [allowance(1000)].
+reached(Procedure) :- frame(_, Procedure).
 
 value(Context, Variable, Text) :- frame(Context, Procedure), literal(Procedure, Variable, Text).
 value(Context, Variable, Constant) :- frame(Context, Procedure), constant(Procedure, Variable, Constant).
@@ -28,7 +30,11 @@ value(Context, Variable, {/array: fn:list:cons(Variable, Context)}) :-
 value(Context, Variable, {/function: Inner, /in: Context}) :-
   frame(Context, Procedure), closure(Procedure, Variable, Inner).
 value(Context, Variable, {/text: fn:list:cons(Variable, Context)}) :-
-  frame(Context, Procedure), concat(Procedure, Variable, _).
+  frame(Context, Procedure), concat(Procedure, Variable, _), !prose(Variable).
+
+# Log lines and other prose name nothing, and are most of the strings that code builds.
+value(Context, Variable, /unknown) :- frame(Context, Procedure), concat(Procedure, Variable, _), prose(Variable).
+prose(Variable) :- concat_part(Variable, 0, Part), literal(_, Part, Text), is_prose(Text).
 
 value(Context, To, Value) :- value(Context, From, Value), assign(To, From).
 value(Context, To, Value) :- value(Context, From, Value), assign_in(To, From, Region), entered(Context, Region).
@@ -60,8 +66,8 @@ unread_kind(/library).
 
 # Captured variables. A module runs once, so its variables are those of the empty context.
 
-value(Context, Variable, Value) :-
-  frame(Context, Procedure), capture(Procedure, /module, Outer, Variable), value([], Outer, Value).
+shared_value(Procedure, Variable, Value) :- reached(Procedure), capture(Procedure, /module, Outer, Variable), value([], Outer, Value).
+value(Context, Variable, Value) :- frame(Context, Procedure), shared_value(Procedure, Variable, Value).
 value(Context, Variable, Value) :-
   encloses(Scope, Context, Procedure), capture(Procedure, /outer, Outer, Variable), value(Scope, Outer, Value).
 

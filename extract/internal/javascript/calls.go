@@ -22,6 +22,9 @@ func (l *lowerer) call(n *node) point {
 		return l.require(n.Field("arguments").Child(), n)
 	case l.isBuiltin(function, "Object.assign") && unwrap(n.Field("arguments").Child()).Is("object"):
 		return l.assignToLiteral(n.Field("arguments"))
+	case isCompiledAsync(n.Field("arguments")):
+		args := n.Field("arguments")
+		return l.finishCall(l.CallOn(id, l.value(lastChild(args)), l.value(args.Child())), n, nil)
 	case function.Is("super") || function.Field("object").Is("super"):
 		callee := l.superCallee(function)
 		args := l.arguments(n)
@@ -39,6 +42,13 @@ func (l *lowerer) call(n *node) point {
 		return l.finishCall(l.CallComputed(id, method.base, method.computed), method.at, args)
 	}
 	return l.finishCall(l.CallMethod(id, method.base, method.key), method.at, args)
+}
+
+// isCompiledAsync recognises the arguments of helper(this, ..., function* () {}), as which
+// TypeScript and esbuild write the body of an async function for older targets.
+func isCompiledAsync(args *node) bool {
+	first, body := args.Child(), lastChild(args)
+	return (first.Is("this") || first.Is("null") || first.Source() == "void 0") && first.Next != body && body.Is("generator_function")
 }
 
 func (l *lowerer) superCallee(function *node) point {

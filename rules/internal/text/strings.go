@@ -15,7 +15,16 @@ const (
 	// maxNameLength is above any ARN or URL, and maxStatementLength above the part of a statement that names tables.
 	maxNameLength      = 512
 	maxStatementLength = 4096
+	// maxGaps is how many parts of a text may be unknown, as an ARN's region and account often are.
+	maxGaps = 4
 )
+
+// isProse holds of a text that no name, URL, JSON or part of a statement begins with.
+func isProse(in []string, emit emitter) {
+	if text := in[0]; strings.Contains(text, " ") && !compiled(`(?i)\b(select|insert|update|delete|with|from|join|into)\b|^\s*[{[]"`).MatchString(text) {
+		emit()
+	}
+}
 
 // join concatenates, but keeps only what can matter. Prose is built of many optional parts, whose
 // combinations would be endless, and names nothing; a statement's conditions name no table.
@@ -28,12 +37,15 @@ func join(left, right string) string {
 			return strings.TrimRight(left, " ") + " "
 		}
 		return left + right
-	case left == unknown && (right == unknown || right == maybe):
-		return unknown
+	case strings.Contains(left, "?"): // a URL's query
+		return left
+	case (right == unknown || right == maybe) && (strings.HasSuffix(left, unknown) || strings.HasSuffix(left, maybe)):
+		return left
 	}
 	text := left + right
 	masked, _ := mask(text)
-	if !isStatement(text) && (len(masked) > maxNameLength || strings.Count(masked, " ") > 2 || strings.Contains(masked, "\n")) {
+	tooVague := strings.Count(text, unknown)+strings.Count(text, maybe) > maxGaps
+	if !isStatement(text) && (tooVague || len(masked) > maxNameLength || strings.Count(masked, " ") > 2 || strings.ContainsAny(masked, "\n;<")) {
 		return unknown
 	}
 	return text
@@ -49,8 +61,6 @@ func edited(in []string, emit emitter) {
 		emit(unmask(strings.ToLower(masked)))
 	case "toUpperCase":
 		emit(unmask(strings.ToUpper(masked)))
-	case "trim":
-		emit(strings.TrimSpace(text))
 	case "replace", "replaceAll":
 		// A pattern that is not found may be inside a symbol.
 		if changed := replace(masked, first, second, method == "replaceAll"); changed != masked || !symbolic || trimsAddress(first) {
@@ -156,7 +166,7 @@ func split(text, separator, place string, emit emitter) {
 	}
 	for i, piece := range pieces {
 		if err != nil || i == index {
-			emit(unmask(piece))
+			emit(unmask(strings.TrimSpace(piece))) // trim itself is transparent
 		}
 	}
 	if err == nil && (index < 0 || index >= len(pieces)) {

@@ -19,6 +19,7 @@ var Primitives = map[string]func(in []any, emit func(out ...any)){
 	"type_of":     typeOf,
 	"captured":    onTexts(captured),
 	"capitalised": onTexts(capitalised),
+	"is_prose":    onTexts(isProse),
 	"text_before": onTexts(textBefore),
 	"id_parts":    onTexts(idParts),
 

@@ -1,0 +1,192 @@
+// Package analysis tests what the rules derive from whole applications.
+package analysis
+
+import (
+	"fmt"
+	"maps"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+	"golang.org/x/tools/txtar"
+
+	"github.com/svcgraph/svcgraph/extract"
+	"github.com/svcgraph/svcgraph/rules"
+)
+
+// TestCases analyses each archive in testdata. The lines above its files list every edge that a
+// function or machine has, so a surplus edge fails as a missing one does:
+//
+//	NAME: OP KIND:NAME, OP KIND:NAME...   the edges of one function or machine
+//	env NAME KEY=VALUE...                 its environment
+//	calls: A B, C D...                    every pair in the calls relation
+//	diagnostics: CODE, CODE...            every code but unresolved-name
+//
+// Without a configuration file, each NAME is a function whose handler is index.NAME, or
+// NAME.handler if there is a file of that name.
+func TestCases(t *testing.T) {
+	for name, c := range readCases(t) {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			result := analyse(t, c.files)
+			if diff := cmp.Diff(c.edges, edges(t, result)); diff != "" {
+				t.Errorf("edges (-want +got):\n%s", diff)
+			}
+			if diff := cmp.Diff(c.diagnostics, diagnostics(t, result)); diff != "" {
+				t.Errorf("diagnostics (-want +got):\n%s", diff)
+			}
+			if c.calls != nil {
+				if diff := cmp.Diff(c.calls, calls(t, result)); diff != "" {
+					t.Errorf("calls (-want +got):\n%s", diff)
+				}
+			}
+		})
+	}
+}
+
+type testCase struct {
+	files                     map[string]string
+	edges, calls, diagnostics []string
+}
+
+func readCases(t testing.TB) map[string]testCase {
+	paths, err := filepath.Glob("testdata/*.txtar")
+	if err != nil || len(paths) == 0 {
+		t.Fatalf("no cases: %v", err)
+	}
+	cases := map[string]testCase{}
+	for _, path := range paths {
+		archive, err := txtar.ParseFile(path)
+		if err != nil {
+			t.Fatal(err)
+		}
+		cases[strings.TrimSuffix(filepath.Base(path), ".txtar")] = parseCase(archive)
+	}
+	return cases
+}
+
+func parseCase(archive *txtar.Archive) testCase {
+	c := testCase{files: map[string]string{}}
+	configured := false
+	for _, file := range archive.Files {
+		c.files[file.Name] = string(file.Data)
+		configured = configured || strings.HasSuffix(file.Name, ".yml")
+	}
+	environments := map[string][]string{}
+	for line := range strings.Lines(string(archive.Comment)) {
+		words := strings.Fields(line)
+		if len(words) == 0 || words[0] == "#" {
+			continue
+		}
+		if words[0] == "env" {
+			environments[words[1]] = append(environments[words[1]], words[2:]...)
+			continue
+		}
+		name, list, _ := strings.Cut(line, ":")
+		items := slices.DeleteFunc(strings.Split(strings.TrimSpace(list), ", "), func(item string) bool { return item == "" })
+		switch name {
+		case "calls":
+			c.calls = append(c.calls, items...)
+		case "diagnostics":
+			c.diagnostics = items
+		default:
+			if environments[name] == nil {
+				environments[name] = []string{}
+			}
+			for _, item := range items {
+				c.edges = append(c.edges, name+" "+item)
+			}
+		}
+	}
+	if !configured {
+		c.files["serverless.yml"] = configuration(environments, c.files)
+	}
+	c.edges, c.calls = sorted(c.edges), sorted(c.calls)
+	return c
+}
+
+func configuration(environments map[string][]string, files map[string]string) string {
+	var config strings.Builder
+	config.WriteString("service: app\nprovider: {name: aws, runtime: nodejs20.x}\nfunctions:\n")
+	for _, name := range slices.Sorted(maps.Keys(environments)) {
+		handler := "index." + name
+		if files[name+".js"]+files[name+".ts"]+files[name+".mjs"] != "" {
+			handler = name + ".handler"
+		}
+		fmt.Fprintf(&config, "  %s:\n    handler: %s\n    environment:\n", name, handler)
+		for _, variable := range environments[name] {
+			key, value, _ := strings.Cut(variable, "=")
+			fmt.Fprintf(&config, "      %s: '%s'\n", key, value)
+		}
+	}
+	return config.String()
+}
+
+func analyse(t testing.TB, files map[string]string) *rules.Result {
+	dir := t.TempDir()
+	for name, text := range files {
+		path := filepath.Join(dir, name)
+		if err := os.MkdirAll(filepath.Dir(path), 0o755); err != nil {
+			t.Fatal(err)
+		}
+		if err := os.WriteFile(path, []byte(text), 0o644); err != nil {
+			t.Fatal(err)
+		}
+	}
+	set, err := extract.Extract(t.Context(), dir, extract.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	program, err := rules.Load()
+	if err != nil {
+		t.Fatal(err)
+	}
+	return program.Evaluate(t.Context(), set)
+}
+
+func rows(t testing.TB, result *rules.Result, relation string, format func(row []any) string) []string {
+	found, err := result.Rows(relation)
+	if err != nil {
+		t.Fatal(err)
+	}
+	var lines []string
+	for _, row := range found {
+		if line := format(row); line != "" {
+			lines = append(lines, line)
+		}
+	}
+	return sorted(lines)
+}
+
+func sorted(lines []string) []string { return slices.Compact(slices.Sorted(slices.Values(lines))) }
+
+func actorName(id any) string {
+	if kind, name, _ := strings.Cut(id.(string), ":"); kind == "function" || kind == "machine" {
+		return name
+	}
+	return ""
+}
+
+func edges(t testing.TB, result *rules.Result) []string {
+	return rows(t, result, "edge", func(row []any) string {
+		if actorName(row[0]) == "" {
+			return ""
+		}
+		to, _, unresolved := strings.Cut(row[2].(string), "?")
+		if unresolved {
+			to += "?"
+		}
+		return fmt.Sprintf("%s %s %s", actorName(row[0]), fmt.Sprint(row[1])[1:], to)
+	})
+}
+
+func calls(t testing.TB, result *rules.Result) []string {
+	return rows(t, result, "calls", func(row []any) string { return actorName(row[0]) + " " + actorName(row[1]) })
+}
+
+func diagnostics(t testing.TB, result *rules.Result) []string {
+	return rows(t, result, "diagnostic", func(row []any) string { return strings.TrimPrefix(row[0].(string), "unresolved-name") })
+}
