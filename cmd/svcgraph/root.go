@@ -36,6 +36,9 @@ Exit status: 0 done; 1 check found something or diff differs; 2 bad usage or unu
 		queryCommand(c),
 		replCommand(c),
 		schemaCommand(c),
+		checkCommand(c),
+		traceCommand(c),
+		prewarmCommand(c),
 	)
 	return root
 }

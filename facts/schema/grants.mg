@@ -15,8 +15,8 @@ Decl attached_policy(Resource, Text)
 
 Decl grant(Resource, Statement, Effect, Origin, Name)
   descr [
-    doc("A policy statement that a resource holds. Effect is /allow or /deny. Origin is /written or",
-        "/resource_policy, or else /template, /connector or /managed, which have a Name."),
+    doc("A policy statement that a resource holds. Effect is /allow or /deny. Origin is /written,",
+        "/generated or /resource_policy, or else /template, /connector or /managed, which have a Name."),
     example('grant("template.yml#Save", 0, /allow, /template, "S3WritePolicy")')]
   bound [/string, /number, /name, /name, /string].
 

@@ -23,7 +23,11 @@ func (h *holder) document(policy *doc.Node, principals []string) {
 		h.unreadable(principals)
 	}
 	for _, statement := range flatten(statements) {
-		h.statement(statement, origin{kind: "/written"}, principals)
+		from := origin{kind: "/written"}
+		if statement.Get("Sid").Text() == "SvcgraphGenerated" { // as package serverless marks the Framework's own
+			from.kind = "/generated"
+		}
+		h.statement(statement, from, principals)
 	}
 }
 

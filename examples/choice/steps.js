@@ -1,0 +1,3 @@
+exports.auth = async () => ({ allowed: true });
+
+exports.fail = async () => ({ allowed: false });

@@ -1,0 +1,5 @@
+exports.receive = async ({ user }) => ({ user: user.trim() });
+
+exports.log = async ({ user }) => console.log("login", user);
+
+exports.auth = async ({ user }) => ({ allowed: user !== "" });
