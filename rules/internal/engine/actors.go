@@ -164,7 +164,9 @@ func (p *pass) merge() []*table {
 	for number := range p.actors {
 		a := &p.actors[number]
 		for i, t := range tables {
-			t.mark(nil, number)
+			if a.counts[i] > 0 {
+				t.mark(nil, t.Len(), number)
+			}
 			for range a.counts[i] {
 				if row = row[:0]; e.Program.Relations[t.relation].Local {
 					row = append(row, a.id)

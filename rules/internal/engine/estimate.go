@@ -111,13 +111,10 @@ func (r *run) planFor(a *activation, lead int) *plan {
 }
 
 func (r *run) reconsider(p *plan) *plan {
-	if p.spent <= p.due {
-		return p
-	}
 	p.due = 2 * p.spent
 	rows := 0
-	for _, s := range p.varying {
-		rows += s.source.Len()
+	for _, i := range p.leads {
+		rows += p.sources[i].Len()
 	}
 	if p.spent < wastefulRatio*p.useful+rows || len(p.rule.Atoms) < 3 {
 		return p

@@ -59,14 +59,11 @@ type table struct {
 // of the join. Without, they are the summary of actor number when.
 type mark struct {
 	rule        *program.Rule
-	start, when int32
+	start, when int
 }
 
-func (t *table) mark(rule *program.Rule, when int) {
-	if last := len(t.marks) - 1; last >= 0 && int(t.marks[last].start) == t.Len() {
-		t.marks = t.marks[:last]
-	}
-	t.marks = append(t.marks, mark{rule, int32(t.Len()), int32(when)})
+func (t *table) mark(rule *program.Rule, start, when int) {
+	t.marks = append(t.marks, mark{rule, start, when})
 }
 
 // New starts an evaluation. The set must not change from now on.

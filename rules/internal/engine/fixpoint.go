@@ -16,9 +16,11 @@ type run struct {
 	evaluation *Evaluation
 	values     *value.Table
 	scratch    []*table // A worker's own tables, by relation.
-	clock      int
+	attempt    int      // Counts a worker's runs of actors, from 1.
+	clock      int      // Counts joins.
+	started    time.Time
 	current    *activation
-	queue      []*table
+	queue      queue
 	used       []*plan // The guessed plans that have run.
 }
 
@@ -35,6 +37,7 @@ type activation struct {
 	sources   []source // One for each atom.
 	registers []value.Value
 	leads     []int // The positive atoms that vary.
+	negations []int // The negated atoms that vary.
 	recursive bool
 	whole     *plan // For a rule without leads.
 	solutions *store.Table
@@ -57,7 +60,7 @@ type trigger struct {
 }
 
 func newRun(ctx context.Context, e *Evaluation, values *value.Table) *run {
-	r := &run{evaluation: e, values: values}
+	r := &run{evaluation: e, values: values, started: time.Now()}
 	r.ctx = ctx
 	r.resetMeter(e.globalBudget)
 	return r
@@ -79,8 +82,10 @@ func (r *run) activate(rule *program.Rule, head *table) *activation {
 		if relations[atom.Relation].Local {
 			s.table = r.scratch[atom.Relation]
 		}
-		s.varies = s.recursive || relations[atom.Relation].Local
-		if s.varies && !atom.Negated {
+		s.varies, s.seen = s.recursive || relations[atom.Relation].Local, s.Len()
+		if s.varies && atom.Negated {
+			a.negations = append(a.negations, i)
+		} else if s.varies {
 			a.leads = append(a.leads, i)
 		}
 		a.recursive = a.recursive || s.recursive
@@ -169,24 +174,22 @@ func (r *run) solve(s *stratum) {
 				source.seen = 0
 			}
 		}
+		for _, i := range a.negations {
+			a.sources[i].seen = a.sources[i].Len()
+		}
 		if !a.recursive {
 			r.runOnce(a)
 		}
 	}
-	r.queue = r.queue[:0]
+	r.queue.clear()
 	for _, t := range s.tables {
-		if t.queued = t.Len() > 0; t.queued {
-			r.queue = append(r.queue, t)
+		if t.queued = false; t.Len() > 0 {
+			r.queue.add(t)
 		}
 	}
-	for next := 0; next < len(r.queue); next++ {
-		t := r.queue[next]
-		t.queued = false
+	for t := r.queue.next(); t != nil; t = r.queue.next() {
 		for _, reader := range t.readers {
 			r.advance(reader.rule, reader.atom)
-		}
-		if next >= len(s.tables) {
-			r.queue, next = slices.Delete(r.queue, 0, next+1), -1
 		}
 	}
 }
@@ -204,9 +207,8 @@ func (r *run) advance(a *activation, lead int) {
 	}
 	before := a.head.Len()
 	r.join(a, lead, start)
-	if a.head.Len() > before && !a.head.queued {
-		a.head.queued = true
-		r.queue = append(r.queue, a.head)
+	if a.head.Len() > before {
+		r.queue.add(a.head)
 	}
 }
 
@@ -236,27 +238,27 @@ func (r *run) runOnce(a *activation) {
 // join runs a rule over its lead's rows from start on.
 func (r *run) join(a *activation, lead, start int) {
 	p := r.planFor(a, lead)
-	if p.guard != nil {
+	if lead != noLead {
 		source := &a.sources[lead]
-		if start = p.guard.Skip(source.Table, p.guardColumn, start, source.seen); start == source.seen {
+		if start = p.guard.Skip(source.Table, start, source.seen); start == source.seen {
 			return
 		}
 	}
 	r.current = a
 	r.clock++
-	a.head.mark(a.rule, r.clock)
-	steps := r.steps
-	defer func() { a.cost.Steps += r.steps - steps }()
+	steps, began := r.steps, time.Duration(0)
 	if r.evaluation.Timed {
-		defer func(began time.Time) { a.cost.Time += time.Since(began) }(time.Now())
+		began = time.Since(r.started)
 	}
 	if lead == noLead {
-		p.open()
 		p.from(0)
-		return
+	} else {
+		for start = p.scan(start); p.spent > p.due; start = p.scan(start) {
+			p = r.reconsider(p)
+		}
 	}
-	for start < a.sources[lead].seen {
-		start = p.scan(start)
-		p = r.reconsider(p)
+	a.cost.Steps += r.steps - steps
+	if r.evaluation.Timed {
+		a.cost.Time += time.Since(r.started) - began
 	}
 }

@@ -13,15 +13,14 @@ type plan struct {
 	*activation
 	run *run
 
-	lead        int
-	leadMatch   match
-	guard       *store.Filter // Rules out rows of the lead by one column. Or nil.
-	guardColumn int
+	lead      int
+	leadMatch match
+	guard     store.Guard
 
-	steps   []step
-	varying []*step
-	row     []value.Value
-	visit   func() // If set, takes each solution in place of the head.
+	steps  []step
+	row    []value.Value
+	marked int    // When it last marked the head's table.
+	visit  func() // If set, takes each solution in place of the head.
 
 	review
 }
@@ -42,10 +41,11 @@ type step struct {
 
 	source *source
 	index  *store.Index
-	limit  int // Rows from this one on are hidden.
 	at     int // The row that it stands on.
 
 	op    builtin.Op
+	shape value.Kind // If not zero, takeApart does what op does.
+	memo  *memo      // Or nil.
 	width int
 	out   []value.Value
 }
@@ -62,32 +62,17 @@ func (m *match) unify(row, registers []value.Value) bool {
 	return true
 }
 
-// open shows each step the rows that its atom has seen.
-func (p *plan) open() {
-	for _, s := range p.varying {
-		s.index.CatchUp()
-		if !s.negated {
-			s.limit = s.source.seen
-		}
-	}
-}
-
-// scan runs the plan for the lead's rows from start on, until they end or the plan is due for
-// review. It returns the next row.
-func (p *plan) scan(start int) int {
-	p.open()
+// scan runs the plan for the lead's rows from row on, until they end or the plan is due for review.
+// It returns the next row.
+func (p *plan) scan(row int) int {
 	r, source := p.run, &p.sources[p.lead]
-	row, steps := start, r.steps
-	for ; row < source.seen && p.spent+r.steps-steps <= p.due; row++ {
-		if p.guard != nil {
-			if row = p.guard.Skip(source.Table, p.guardColumn, row, source.seen); row == source.seen {
-				break
-			}
-		}
+	steps := r.steps
+	for row < source.seen && p.spent+r.steps-steps <= p.due {
 		if p.leadMatch.unify(source.Row(row), p.registers) {
 			p.useful++
 			p.from(0)
 		}
+		row = p.guard.Skip(source.Table, row+1, source.seen)
 	}
 	p.spent += r.steps - steps
 	return row
@@ -96,24 +81,32 @@ func (p *plan) scan(start int) int {
 // from runs the steps from the i-th on, and reports whether they have a solution.
 func (p *plan) from(i int) bool {
 	p.run.step()
+	registers := p.registers
+	for ; i < len(p.steps) && p.steps[i].shape != 0; i++ {
+		if !p.steps[i].takeApart(p.run.values, registers) {
+			return false
+		}
+	}
 	if i == len(p.steps) {
 		p.derive()
 		return true
 	}
-	s, registers := &p.steps[i], p.registers
+	s := &p.steps[i]
 	for k, register := range s.in {
 		s.key[k] = registers[register]
 	}
 	if s.op != nil {
 		return p.call(s, i)
 	}
+	visible := s.source.seen
+	s.index.Cover(visible)
 	row := s.index.First(s.key)
 	if s.negated {
 		return row < 0 && p.from(i+1)
 	}
 	found := false
 	for ; row >= 0; row = s.index.Next(row) {
-		if row >= s.limit || !s.unify(s.source.Row(row), registers) {
+		if row >= visible || !s.unify(s.source.Row(row), registers) {
 			p.run.step()
 			continue
 		}
@@ -126,10 +119,30 @@ func (p *plan) from(i int) bool {
 	return found
 }
 
+// takeApart is a short cut for the commonest calls: :match_cons, :match_pair and :match_field.
+func (s *step) takeApart(values *value.Table, registers []value.Value) bool {
+	parts, ok := values.Parts(registers[s.in[0]], s.shape)
+	if s.shape != value.Struct {
+		return ok && s.unify(parts, registers)
+	}
+	for key := registers[s.in[1]]; len(parts) > 0; parts = parts[2:] {
+		if parts[0] == key {
+			return s.unify(parts[1:], registers)
+		}
+	}
+	return false
+}
+
 func (p *plan) call(s *step, i int) bool {
 	values := p.run.values
-	out, solutions := s.op(values, s.key, s.out[:0])
-	s.out = out
+	var out []value.Value
+	var solutions int
+	if s.memo != nil {
+		out, solutions = s.memo.apply(p.run, s)
+	} else {
+		out, solutions = s.op(values, s.key, s.out[:0])
+		s.out = out
+	}
 	p.run.steps += values.Walked
 	values.Walked = 0
 	if solutions == builtin.Undefined {
@@ -168,6 +181,10 @@ func (p *plan) derive() {
 		target = p.head.Table
 	}
 	if target.Insert(p.row) {
+		if p.marked != p.run.clock && p.solutions == nil {
+			p.marked = p.run.clock
+			p.head.mark(p.rule, p.head.Len()-1, p.marked)
+		}
 		p.useful++
 		p.cost.Facts++
 		if p.run.facts += 1 + len(p.row)/columnsPerFact; p.run.facts > p.run.budget {

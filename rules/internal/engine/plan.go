@@ -154,11 +154,8 @@ func (p *planner) placeAtom(i int) {
 	key, in := p.keyOf(i)
 	p.steps = append(p.steps, step{
 		in: in, key: make([]value.Value, len(in)), match: p.match(atom.Args, key.Columns), negated: atom.Negated,
-		source: source, index: source.IndexBy(key), limit: math.MaxInt,
+		source: source, index: source.IndexBy(key),
 	})
-	if source.varies {
-		p.varying = append(p.varying, &p.steps[len(p.steps)-1])
-	}
 }
 
 func (p *planner) placeCall(call *program.Call) {
@@ -167,11 +164,21 @@ func (p *planner) placeCall(call *program.Call) {
 		in: way.In, key: make([]value.Value, len(way.In)), match: p.match(way.Out, nil), negated: call.Negated,
 		op: way.Op, width: len(way.Out), single: way.Effort != program.Searches,
 	})
+	if way.Effort == program.Searches && len(way.In) <= maxMemoInputs && p.run.scratch != nil {
+		p.steps[len(p.steps)-1].memo = new(memo)
+	}
+	if !call.Negated && !way.Exact && way.Shape >= value.Cons {
+		p.steps[len(p.steps)-1].shape = way.Shape
+	}
 }
 
 // chooseGuard finds the most selective complete table that shares a variable with the lead. Most new
 // facts are of no interest to most rules, and this turns them away in a few instructions.
 func (p *planner) chooseGuard() {
+	if columns, key := p.constantColumns(p.lead); len(columns) > 0 {
+		last := len(columns) - 1
+		p.guard = store.Guard{Column: columns[last], Filter: store.Only(key[last])}
+	}
 	fewest, atom, column := math.MaxInt, -1, 0
 	for _, i := range p.atoms {
 		if p.sources[i].varies || p.rule.Atoms[i].Negated {
@@ -183,14 +190,14 @@ func (p *planner) chooseGuard() {
 				continue
 			}
 			if count := p.sources[i].Count(p.constantColumns(i)); count < fewest {
-				fewest, atom, column, p.guardColumn = count, i, shared, l.column
+				fewest, atom, column, p.guard.Column = count, i, shared, l.column
 			}
 			break
 		}
 	}
 	if atom >= 0 {
 		columns, key := p.constantColumns(atom)
-		p.guard = p.sources[atom].Filter(column, columns, key)
+		p.guard.Filter = p.sources[atom].Filter(column, columns, key)
 	}
 }
 

@@ -131,7 +131,7 @@ func (p *Prover[P]) infer(s *scene[P], f fact) P {
 		inference.Actor = s.values.Scalar(s.actor.id)
 	}
 	marks := f.table.marks
-	last := sort.Search(len(marks), func(i int) bool { return int(marks[i].start) > f.row }) - 1
+	last := sort.Search(len(marks), func(i int) bool { return marks[i].start > f.row }) - 1
 	if last < 0 {
 		return p.node(inference, nil)
 	}

@@ -27,7 +27,7 @@ func (s *scene[P]) rederive(f fact, origin mark) (bindings map[string]any, premi
 			p.registers[register] = row[column]
 		}
 	}
-	for _, i := range p.leads {
+	for i := range p.sources {
 		source := &p.sources[i]
 		if source.seen = source.Len(); source.recursive {
 			source.seen = source.rowsBefore(origin.when)
@@ -43,7 +43,6 @@ func (s *scene[P]) rederive(f fact, origin mark) (bindings map[string]any, premi
 		}
 	}
 	s.resetMeter(s.evaluation.globalBudget)
-	p.open()
 	if !p.from(0) {
 		panic(cancelled{errors.New("no proof: the fact rests on an incomplete analysis")})
 	}
@@ -67,15 +66,15 @@ func givenByHead(rule *program.Rule) []int {
 	for column, arg := range rule.Clause.Head.Args {
 		given[column] = program.Any
 		if variable, ok := arg.(ast.Variable); ok {
-			given[column] = slices.Index(rule.Registers, program.Register{Variable: variable.Symbol})
+			given[column] = slices.IndexFunc(rule.Registers, func(r program.Register) bool { return r.Variable == variable.Symbol })
 		}
 	}
 	return given
 }
 
-func (t *table) rowsBefore(when int32) int {
+func (t *table) rowsBefore(when int) int {
 	if i := sort.Search(len(t.marks), func(i int) bool { return t.marks[i].when >= when }); i < len(t.marks) {
-		return int(t.marks[i].start)
+		return t.marks[i].start
 	}
 	return t.Len()
 }

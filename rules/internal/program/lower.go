@@ -117,7 +117,7 @@ func (c *lowering) apply(result int, function ast.ApplyFn) {
 		return
 	}
 	if symbol == "fn:struct" {
-		backward.Out = nil
+		backward.Out, backward.Exact = nil, true
 		for i := 1; i < len(args); i += 2 {
 			backward.In, backward.Out = append(backward.In, args[i-1]), append(backward.Out, args[i])
 		}
@@ -141,6 +141,10 @@ func (c *lowering) premise(premise ast.Term) {
 			c.apply(c.term(premise.Right), function)
 		} else {
 			left, right := []int{c.term(premise.Left)}, []int{c.term(premise.Right)}
+			if l, r := &c.Registers[left[0]], c.Registers[right[0]]; l.Constant == nil && r.Constant != nil {
+				l.Constant = r.Constant // The variable is just another way to write it.
+				return
+			}
 			c.call(Way{Op: builtin.Same, In: left, Out: right}, Way{Op: builtin.Same, In: right, Out: left})
 		}
 	}

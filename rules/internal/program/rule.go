@@ -57,6 +57,7 @@ type Way struct {
 	// Shape is Cons, Pair or Struct if the outputs are parts of the first input: its halves, or the
 	// fields whose keys are the other inputs.
 	Shape value.Kind
+	Exact bool // The struct must have no other fields.
 }
 
 // Effort ranks calls for the planner.

@@ -50,7 +50,7 @@ func (t *Table) Filter(column int, columns []int, key []value.Value) *Filter {
 	}
 	f := &Filter{make([]uint64, powerOfTwo(64+len(held)/2)), t.rows}
 	for _, v := range held {
-		f.words[int(v/64)&(len(f.words)-1)] |= 1 << (v % 64)
+		f.add(v)
 	}
 	if t.filters == nil {
 		t.filters = map[string]*Filter{}
@@ -59,11 +59,29 @@ func (t *Table) Filter(column int, columns []int, key []value.Value) *Filter {
 	return f
 }
 
-// Skip returns the first row of t from start on whose column may pass the filter, or end.
-func (f *Filter) Skip(t *Table, column, start, end int) int {
-	words, cells, width := f.words, t.cells, t.width
+// Only returns a filter for one value.
+func Only(v value.Value) *Filter {
+	f := &Filter{words: make([]uint64, 16)}
+	f.add(v)
+	return f
+}
+
+func (f *Filter) add(v value.Value) { f.words[int(v/64)&(len(f.words)-1)] |= 1 << (v % 64) }
+
+// Guard applies a filter to a column of another table. The zero Guard lets every row pass.
+type Guard struct {
+	Filter *Filter
+	Column int
+}
+
+// Skip returns the first row of t from start on that may pass, or end.
+func (g Guard) Skip(t *Table, start, end int) int {
+	if g.Filter == nil {
+		return start
+	}
+	words, cells, width := g.Filter.words, t.cells, t.width
 	for ; start < end; start++ {
-		if v := cells[start*width+column]; words[int(v/64)&(len(words)-1)]&(1<<(v%64)) != 0 {
+		if v := cells[start*width+g.Column]; words[int(v/64)&(len(words)-1)]&(1<<(v%64)) != 0 {
 			break
 		}
 	}

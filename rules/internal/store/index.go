@@ -114,19 +114,20 @@ func (x *Index) Next(row int) int {
 	return int(x.older[row])
 }
 
-// CatchUp covers the rows that were inserted since the index was last used.
-func (x *Index) CatchUp() {
-	if x.rows < x.table.rows {
-		x.cover()
+// Cover makes sure that the index knows of the table's first rows. An index that no join reaches
+// costs nothing to keep.
+func (x *Index) Cover(rows int) {
+	if x.rows < rows {
+		x.cover(rows)
 	}
 }
 
-func (x *Index) cover() {
+func (x *Index) cover(rows int) {
 	if x.rows == 0 && !x.unique && cap(x.older) < x.table.rows {
 		x.older = make([]int32, 0, x.table.rows)
 	}
 	var buffer [8]value.Value
-	for x.rows < x.table.rows {
+	for x.rows < rows {
 		key, ok := x.key.of(x.table.Row(x.rows), buffer[:0])
 		if !ok {
 			x.older, x.rows = append(x.older, -1), x.rows+1

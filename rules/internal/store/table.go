@@ -55,7 +55,7 @@ func (t *Table) Cell(row, column int) value.Value { return t.cells[row*t.width+c
 // Insert adds a copy of row, and reports whether it is new.
 func (t *Table) Insert(row []value.Value) bool {
 	x := t.whole
-	x.CatchUp()
+	x.Cover(t.rows)
 	hash := hashOf(row)
 	slot := x.probe(hash, row)
 	if *slot != 0 {
@@ -72,7 +72,7 @@ func (t *Table) Insert(row []value.Value) bool {
 
 // Find returns the number of a row, or -1.
 func (t *Table) Find(row []value.Value) int {
-	t.whole.CatchUp()
+	t.whole.Cover(t.rows)
 	return t.whole.First(row)
 }
 
@@ -91,7 +91,7 @@ func (t *Table) index(key Key) *Index {
 	if i < 0 {
 		i, t.indexes = len(t.indexes), append(t.indexes, newIndex(t, key))
 	}
-	t.indexes[i].CatchUp()
+	t.indexes[i].Cover(t.rows)
 	return t.indexes[i]
 }
 

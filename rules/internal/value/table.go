@@ -101,6 +101,9 @@ func (t *Table) Layer() *Table {
 // Len returns the number of values that the table itself holds.
 func (t *Table) Len() int { return len(t.entries) }
 
+// Owns reports whether v is the table's own, and not a small number or its parent's.
+func (t *Table) Owns(v Value) bool { return v >= t.base && v < firstNumber }
+
 // Truncate forgets all but the first n of the table's own values.
 func (t *Table) Truncate(n int) {
 	// Undoing insertions in reverse leaves no gap in any probe sequence.
