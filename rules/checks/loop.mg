@@ -65,15 +65,11 @@ unproven_step(Actor, Call, Next, Event) :- started_by(Happening, Actor, Call, _,
 proven_step(Actor, Call, Next) :- started_by(Happening, Actor, Call, _, _, Next), !is_unproven(Happening).
 is_unproven_step(Actor, Call, Next) :- unproven_step(Actor, Call, Next, _).
 
-# loop_step(Severity, Actor, Call, Op, Via, Next): a cycle is as severe as its mildest step.
+# loop_step(Severity, Actor, Call, Op, Via, Next): a cycle is an error only if each of its steps is certain.
 
-loop_step(/note, Actor, Call, Op, Via, Next) :- sets_off(Actor, Call, Op, Via, Next), is_guarded(Actor, Call, Op).
-loop_step(/warning, Actor, Call, Op, Via, Next) :- sets_off(Actor, Call, Op, Via, Next), !is_guarded(Actor, Call, Op), is_unproven_step(Actor, Call, Next).
+loop_step(/note, Actor, Call, Op, Via, Next) :- sets_off(Actor, Call, Op, Via, Next).
 loop_step(/error, Actor, Call, Op, Via, Next) :- sets_off(Actor, Call, Op, Via, Next), !is_guarded(Actor, Call, Op), !is_unproven_step(Actor, Call, Next).
-
-at_least(/error, /error). at_least(/error, /warning). at_least(/error, /note).
-at_least(/warning, /warning). at_least(/warning, /note). at_least(/note, /note).
-loop_link(Severity, Actor, Next) :- loop_step(Own, Actor, _, _, _, Next), at_least(Own, Severity).
+loop_link(Severity, Actor, Next) :- loop_step(Severity, Actor, _, _, _, Next).
 
 # Along a cycle the ids cannot only rise. Searching only from where they fall keeps long chains cheap.
 turns_back(Severity, Next) :- loop_link(Severity, Actor, Next), !text_before(Actor, Next).
@@ -85,22 +81,22 @@ comes_back(Severity, Start, Actor) :- comes_back(Severity, Start, Next), loop_li
 on_cycle(Severity, Actor, Call, Op, Via, Next) :-
   loop_step(Severity, Actor, Call, Op, Via, Next), comes_back(Severity, Start, Actor), comes_back(Severity, Start, Next).
 
-# loop_at(Severity, Id, File, Line, Actor, Call, Op, Via): a note points at its condition, the others at their call.
-loop_at(Severity, Id, File, Line, Actor, Call, Op, Via) :-
-  on_cycle(Severity, Actor, Call, Op, Via, _), Severity != /note, step_at(Actor, Call, Op, Via, File, Line), id(Actor, Id).
-loop_at(/note, Id, File, Line, Actor, Call, Op, Via) :-
-  on_cycle(/note, Actor, Call, Op, Via, Next), !loop_link(/warning, Actor, Next), guard(Actor, Call, Op, File, Line), id(Actor, Id).
+# loop_at(Cause, Id, File, Line, Actor, Call, Op, Via): an error points at its call, a note at what may stop it.
 
-loop_message(/error, " starts itself again, and no condition stops it").
-loop_message(/warning, " starts itself again, unless a filter rules out a value that is not known here").
-loop_message(/note, " can start itself again, if this condition lets it").
-finding("loop", Severity, Id, fn:string:concat(Id, Message), File, Line) :- loop_at(Severity, Id, File, Line, _, _, _, _), loop_message(Severity, Message).
+doubtful_step(Actor, Call, Op, Via, Next) :- on_cycle(/note, Actor, Call, Op, Via, Next), !loop_link(/error, Actor, Next).
+loop_at(/call, Id, File, Line, Actor, Call, Op, Via) :- on_cycle(/error, Actor, Call, Op, Via, _), step_at(Actor, Call, Op, Via, File, Line), id(Actor, Id).
+loop_at(/condition, Id, File, Line, Actor, Call, Op, Via) :- doubtful_step(Actor, Call, Op, Via, _), guard(Actor, Call, Op, File, Line), id(Actor, Id).
+loop_at(/filter, Id, File, Line, Actor, Call, Op, Via) :-
+  doubtful_step(Actor, Call, Op, Via, Next), !is_guarded(Actor, Call, Op), unproven_step(Actor, Call, Next, Event), event_position(Event, File, Line), id(Actor, Id).
+
+loop_message(/call, /error, " starts itself again, and no condition stops it").
+loop_message(/condition, /note, " can start itself again, if this condition lets it").
+loop_message(/filter, /note, " can start itself again, if this filter passes a value that is not known here").
+finding("loop", Severity, Id, fn:string:concat(Id, Message), File, Line) :- loop_at(Cause, Id, File, Line, _, _, _, _), loop_message(Cause, Severity, Message).
 
 evidence("loop", Id, File, Line, "the call that it guards", AtFile, AtLine) :-
-  loop_at(/note, Id, File, Line, Actor, Call, Op, Via), step_at(Actor, Call, Op, Via, AtFile, AtLine).
-evidence("loop", Id, File, Line, "the filter", AtFile, AtLine) :-
-  loop_at(/warning, Id, File, Line, Actor, Call, _, _), unproven_step(Actor, Call, _, Event), declared_at(Event, AtFile, AtLine).
+  loop_at(Cause, Id, File, Line, Actor, Call, Op, Via), Cause != /call, step_at(Actor, Call, Op, Via, AtFile, AtLine).
 
-# The witness is the shortest cycle that begins with this edge, and has unguarded steps unless it is a note's.
+# The witness is the shortest cycle that begins with this edge; an error's has only certain steps.
 cycle_witness("loop", Id, File, Line, Op, To) :- loop_at(_, Id, File, Line, _, _, Op, Via), id(Via, To).
-unguarded_step(From, Op, To) :- loop_step(Severity, Actor, _, Op, Via, _), Severity != /note, id(Actor, From), id(Via, To).
+unguarded_step(From, Op, To) :- loop_step(/error, Actor, _, Op, Via, _), id(Actor, From), id(Via, To).

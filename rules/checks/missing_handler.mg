@@ -1,11 +1,20 @@
 # missing-handler: the file or the export that a function names does not exist.
 
-advice("missing-handler", "Correct the handler or the code's folder. If a build makes the file, run the check after the build.").
+advice("missing-handler", "Correct the handler or the code's folder.").
 
 has_module(Function) :- handler(Function, _, _).
-finding("missing-handler", /error, Id, Message, File, Line) :-
-  declared(Function, /function), !has_module(Function), declared_at(Function, File, _), captured(Function, "([^#]*)$", Name),
-  diagnostic("missing-handler", Message, File, Line), :string:ends_with(Message, fn:string:concat(" of ", Name)), id(Function, Id).
+lacks_file(Function, fn:string:concat("there is no source file for ", Handler, ", the handler of ", Id), Id, File, Line) :-
+  declared(Function, /function), !has_module(Function), declared_at(Function, File, _), captured(Function, "([^#]*)$", Name), id(Function, Id),
+  diagnostic("missing-handler", Message, File, Line), :string:ends_with(Message, fn:string:concat(" of ", Name)), property(Function, "Handler", Handler).
+
+# A build may make the file, from source in a language that is not read.
+names_build_output(Function) :-
+  lacks_file(Function, _, _, _, _), :list:member(Path, ["Handler", "Code", "CodeUri"]), property(Function, Path, Text),
+  :string:matches(Text, "(^|/)\\.?(build|dist|out|target|bundle)(/|$)|\\.zip$").
+
+finding("missing-handler", /error, Id, Message, File, Line) :- lacks_file(Function, Message, Id, File, Line), !names_build_output(Function).
+finding("missing-handler", /note, Id, fn:string:concat(Message, ", unless a build makes it"), File, Line) :-
+  lacks_file(Function, Message, Id, File, Line), names_build_output(Function).
 
 # An export of which anything is known, even that it cannot be known, exists.
 Decl handler_found(Function) descr [summary()].

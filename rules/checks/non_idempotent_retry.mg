@@ -10,8 +10,8 @@ wants_part(Call, Path) :- updates(Call), update_part(Path).
 
 update_text(Call, Text) :- updates(Call), part(Call, "UpdateExpression", Text), is_text(Text).
 update_text(Call, Text) :-
-  updates(Call), part(Call, "UpdateExpression", Built), :match_field(Built, /text, Step), :match_cons(Step, Variable, Context),
-  concat_part(Variable, _, Part), value(Context, Part, Text), is_text(Text).
+  updates(Call), part(Call, "", Input), :match_field(Input, /object, Point), store(Point, "UpdateExpression", Built),
+  concat_part(Built, _, Part), literal(_, Part, Text).
 
 accumulates(Call, "appends to a list") :- update_text(Call, Text), :string:contains(Text, "list_append").
 accumulates(Call, "adds to a number") :- update_text(Call, Text), :string:matches(Text, "=\\s*[#\\w][^=]*[-+]\\s*:\\w|=\\s*:\\w+\\s*\\+\\s*[#\\w]").

@@ -28,9 +28,11 @@ thing_name(Thing, Name) :- compared(_, Thing), :match_field(Thing, /name, Name),
 has_thing_name(Thing) :- thing_name(Thing, _).
 
 surely_covers(Text, Thing) :- compared(Text, Thing), refers_to_thing(Text, Thing).
-surely_covers(Text, Thing) :- compared(Text, Thing), name_glob(Text, "*").
+surely_covers("*", Thing) :- compared("*", Thing).
+surely_covers(Text, Thing) :- of_its_service(Text, Thing), name_glob(Text, "*").
 surely_covers(Text, Thing) :-
-  compared(Text, Thing), name_glob(Text, Glob), !:string:contains(Glob, "«"), thing_name(Thing, Name), !:string:contains(Name, "«"), may_match(/wildcard, Glob, Name).
+  of_its_service(Text, Thing), name_glob(Text, Glob), !:string:contains(Glob, "«"), thing_name(Thing, Name), !:string:contains(Name, "«"), may_match(/wildcard, Glob, Name).
+of_its_service(Text, Thing) :- compared(Text, Thing), captured_around_symbols(Text, "^arn:[^:]*:([^:]+):", Service), arn_kind(Service, Kind), kind_of(Thing, Kind).
 
 may_cover(Text, Thing) :- surely_covers(Text, Thing).
 may_cover(Text, Thing) :- compared(Text, Thing), name_glob(Text, Glob), thing_name(Thing, Name), may_match(/wildcard, Glob, Name).
@@ -44,10 +46,15 @@ may_cover(Text, Thing) :- compared(Text, Thing), type_of(Thing, /compound), !has
 may_cover(Text, Thing) :- compared(Text, Thing), name_glob(Text, Glob), :string:matches(Glob, "^(arn$|(table|stream|deliverystream|event-bus|function|stateMachine)\\*)").
 may_cover(Text, Thing) :- compared(Text, Thing), thing_name(Thing, Name), :string:contains(Name, "/").
 
+# What is not an ARN at all is a placeholder.
+placeholder(Text) :- grant_resource(Resource, Statement, _, Text), grant(Resource, Statement, _, /written, _), !:string:matches(Text, "^(arn:|«|\\*)").
+may_cover(Text, Thing) :- compared(Text, Thing), placeholder(Text).
+
 # reaches_part(Text, Part): an object is not its bucket, and an index is not its table.
 
 open_ended(Text) :- pattern_parts(Text, Name, ""), :string:matches(Name, "(\\*|«[^r][^»]*»)$").
 open_ended(Text) :- pattern_parts(Text, "arn", _).
+open_ended(Text) :- placeholder(Text).
 reaches_part(Text, /any) :- pattern_parts(Text, _, _).
 reaches_part(Text, /itself) :- pattern_parts(Text, _, "").
 reaches_part(Text, /itself) :- open_ended(Text).

@@ -45,7 +45,6 @@ chain(Site, Site) :- stacked_site(_, Site).
 chain(Site, Next) :- chain(Site, Link), chained(Link, Next).
 is_chained(Site) :- chain(_, Site), chained(Site, _).
 
-# dropped(Site): nothing can wait for the call. Neither forEach nor an awaited array waits for promises.
+# dropped(Site): nothing can wait for the call. forEach drops what its callback returns.
 dropped(Site) :- chain(Site, Last), result_use(Last, /discarded), !is_chained(Last).
 dropped(Site) :- stacked_site(_, Site), call_method(_, Site, _, "forEach"), iterates_at(Site).
-dropped(Site) :- stacked_site(_, Site), call_method(_, Site, _, "map"), iterates_at(Site), result_use(Site, /awaited), arg_count(Site, 1).
