@@ -35,10 +35,12 @@ Exit status: 0 done; 1 check found something or diff differs; 2 bad usage or unu
 		extractCommand(c),
 		queryCommand(c),
 		replCommand(c),
+		whyCommand(c),
 		schemaCommand(c),
 		checkCommand(c),
 		traceCommand(c),
 		prewarmCommand(c),
+		diffCommand(c),
 	)
 	return root
 }

@@ -27,7 +27,11 @@ diagnostic("unresolved-name", fn:string:concat("the source of this event is not 
 symbolic(Id, Kind, Name) :-
   outer_thing(Thing, _, _), id(Thing, Id), :match_field(Thing, /name, Key), first_symbol(Key, "param|env", _, Symbol, _),
   symbol_parts(Symbol, Kind, Scoped), captured(Scoped, "([^#]*)$", Name).
-unresolved(Id, fn:string:concat("the parameter ", Name, " has no value"), fn:string:concat("--param ", Name, "=VALUE")) :- symbolic(Id, "param", Name).
+unresolved(Id, fn:string:concat("the parameter ", Name, " has no value"), fn:string:concat("--param ", Flag, "=VALUE")) :- parameter_flag(Id, Name, Flag).
+parameter_flag(Id, Name, Name) :- symbolic(Id, "param", Name), !needs_folder(Id).
+parameter_flag(Id, Name, fn:string:concat(Folder, ":", Name)) :- symbolic(Id, "param", Name), needs_folder(Id), node_stack(Id, Folder).
+needs_folder(Id) :- parameter_thing(Thing, Folder), id(Thing, Id), label(Thing, _, Name, _), parameter(Other, Name, _), stack(Other, Elsewhere, _), Elsewhere != Folder.
+
 unresolved(Id, fn:string:concat("the environment variable ", Name, " has no value"), fn:string:concat("--env ", Name, "=VALUE")) :- symbolic(Id, "env", Name).
 
 gap_message("unresolved-operation", "the operation of this SDK call is not known, so it has no edge").

@@ -53,9 +53,19 @@ label(Thing, Kind, Name, Name) :- own_thing(Thing, Kind, Name, _), !ambiguous(Ki
 label(Thing, Kind, Name, fn:string:concat(Folder, "/", Name)) :- in_folder(Thing, Kind, Name, Folder), ambiguous(Kind, Name), neighbours(Kind, Name, Folder, 1).
 label(Thing, Kind, Name, fn:string:replace(Thing, "#", "/", -1)) :- in_folder(Thing, Kind, Name, Folder), neighbours(Kind, Name, Folder, Count), Count > 1.
 
+# What a parameter names belongs to the parameter's stack.
+parameter_thing(Thing, Folder) :-
+  outer_thing(Thing, _, _), :match_field(Thing, /name, Key), captured(Key, "^«param:([^»]*)#[^»]*»$", Stack), stack(Stack, Folder, _).
+stacks_in(Folder, Count) :- stack(Stack, Folder, _) |> do fn:group_by(Folder), let Count = fn:count().
+own_folder(Thing, Folder) :- parameter_thing(Thing, Folder), stacks_in(Folder, 1).
+has_namesake(Kind, Name) :- namesakes(Kind, Name, _).
+is_told_by_folder(Thing) :- own_folder(Thing, _), outer_thing(Thing, Kind, Name), !has_namesake(Kind, Name).
+
 label(Thing, Kind, Name, Name) :- outer_thing(Thing, Kind, Name), outer_namesakes(Kind, Name, 1).
+label(Thing, Kind, Name, fn:string:concat(Folder, "/", Name)) :-
+  outer_thing(Thing, Kind, Name), outer_namesakes(Kind, Name, Count), Count > 1, own_folder(Thing, Folder), !has_namesake(Kind, Name).
 label(Thing, Kind, Name, Label) :-
-  outer_thing(Thing, Kind, Name), outer_namesakes(Kind, Name, Count), Count > 1, :match_field(Thing, /name, Key),
+  outer_thing(Thing, Kind, Name), outer_namesakes(Kind, Name, Count), Count > 1, !is_told_by_folder(Thing), :match_field(Thing, /name, Key),
   Label = fn:string:replace(fn:string:replace(fn:string:replace(Key, "«", "", -1), "»", "", -1), "#", "/", -1).
 
 # Unresolved things are numbered within their actor, so that moving a line does not change an id.
@@ -75,6 +85,7 @@ id(Thing, fn:string:concat(fn:string:replace(fn:name:to_string(Kind), "/", "", 1
 node(Id, Kind, Name) :- label(Thing, Kind, Name, _), id(Thing, Id).
 resource_node(Resource, Id) :- thing(Resource, Thing), id(Thing, Id).
 node_stack(Id, Folder) :- in_folder(Thing, _, _, Folder), id(Thing, Id).
+node_stack(Id, Folder) :- parameter_thing(Thing, Folder), id(Thing, Id).
 node_at(Id, File, Line) :- own_thing(Thing, _, _, _), id(Thing, Id), declared_at(Thing, File, Line).
 
 # Aliases

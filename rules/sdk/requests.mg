@@ -55,17 +55,18 @@ defaultable(Call, Op, Kind, Entry, Key, Default) :-
 sets_key(Entry, Key) :- defaultable(_, _, _, Entry, Key, _), found(Entry, Key, _, Value), Value != /undefined .
 names(Call, Op, Kind, Default) :- defaultable(Call, Op, Kind, Entry, Key, Default), !sets_key(Entry, Key).
 
-# Any other service is a node by itself. On the modelled ones, a call without a row is management.
+# A call without a row is management where the rows cover a service's whole data plane. Anywhere
+# else it is a use of the service, which is a node by itself.
 
-has_resources(Service) :- sdk_operation(Service, _, Op, _, _), Op != /output .
-has_resources(Service) :- sdk_statement(Service, _, _, /partiql).
-uses_service(Call, Service) :- request(Call, Service, _), !has_resources(Service).
+covered_services(["s3", "dynamodb", "dynamodb-streams", "sqs", "kinesis", "firehose", "sns", "eventbridge", "lambda", "sfn"]).
+has_resources(Service) :- covered_services(Services), :list:member(Service, Services).
+has_target(Service, Method) :- sdk_operation(Service, Method, Op, _, _), Op != /output .
+uses_service(Call, Service) :- request(Call, Service, Method), !has_resources(Service), !has_target(Service, Method).
 uses_service(Call, Service) :- request(Call, Service, Method), sdk_service_use(Service, Method, "").
 wants_part(Call, Path) :- request(Call, Service, Method), sdk_service_use(Service, Method, Path).
 uses_service(Call, Service) :-
-  request(Call, Service, Method), sdk_service_use(Service, Method, Path), part(Call, Path, Value), Path != "", Value != /undefined,
-  part(Call, "", Input), :match_field(Input, /object, _), has_field(Input, Path).
-has_field(Input, Key) :- request(Call, Service, Method), sdk_service_use(Service, Method, Key), part(Call, "", Input), found(Input, Key, _, Value), Value != /undefined .
+  request(Call, Service, Method), sdk_service_use(Service, Method, Key), part(Call, "", Input), :match_field(Input, /object, _),
+  found(Input, Key, /own, Value), Value != /undefined .
 names(Call, /service, /service, Service) :- uses_service(Call, Service).
 
 # Never drop: a request whose resource is not named still has an effect. The rows of a method are

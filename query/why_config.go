@@ -1,0 +1,112 @@
+package query
+
+import (
+	"regexp"
+	"strconv"
+	"strings"
+	"sync"
+
+	"github.com/svcgraph/svcgraph/facts"
+	"github.com/svcgraph/svcgraph/rules"
+)
+
+// configuration tells the step, if any, that a fact about names or events stands for.
+func (s *story) configuration(p *rules.Proof) {
+	if p.Negated {
+		return
+	}
+	row := graphRow(p.Args)
+	switch p.Relation {
+	case "provides":
+		s.add(s.declared[referenced(row.text(1))], "%s is %s", s.text(row[0]), s.text(row[1]))
+	case "physical":
+		s.add(s.declared[row.text(0)], "%s is named %s", s.node(row[0]), s.text(row[1]))
+	case "wired":
+		s.add(s.declared[row.text(0)], "configuration makes %s on %s start %s", row.text(2), s.node(row[1]), s.node(row[3]))
+	case "destination":
+		s.add(row.position(3), "configuration gives %s a destination %s", s.node(row[0]), strings.ReplaceAll(row.text(1), "_", " "))
+	case "meets":
+		if filter := direct(p, "event_filter"); filter != nil {
+			test := graphRow(filter.Args)
+			s.add(s.declared[test.text(0)], "the filter may match: %s %s %s", test.text(3), test.text(4), s.text(test[5]))
+		}
+	case "stands_for":
+		if strings.HasPrefix(row.text(1), "«input:") && row[2] != "«maybe:»" {
+			s.add(s.declared[row.text(0)], "%s is %s", s.text(row[1]), s.text(row[2]))
+		}
+	case "requests_route":
+		s.add(s.declared[row.text(3)], "that is the route %s", s.node(row[3]))
+	case "misses":
+		s.add(s.positions[row[1].(int)], "nothing that is known gives a name, so the %s is unresolved", row.text(3))
+	case "succeeds":
+		s.add(s.declared[graphRow(direct(p, "task_function").Args).text(0)], "in the state machine, %s is followed by %s", row[0], row[1])
+	}
+}
+
+// node names a thing of the rules by its id, or as nearly as it can.
+func (s *story) node(thing any) string {
+	switch thing := thing.(type) {
+	case string:
+		if id, ok := s.nodes[thing]; ok {
+			return id
+		}
+		return unscoped(thing)
+	case map[facts.Name]any:
+		kind, _ := thing["/kind"].(facts.Name)
+		name, named := thing["/name"].(string)
+		if !named {
+			name = "?"
+		}
+		return strings.TrimPrefix(string(kind), "/") + ":" + strings.Trim(s.text(name), `"`)
+	}
+	return rules.Format(thing)
+}
+
+var symbols = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`«([a-z]+):([^«»]*)»`) })
+
+// text writes a value for people, with its symbols in words.
+func (s *story) text(value any) string {
+	text, ok := value.(string)
+	if !ok {
+		return rules.Format(value)
+	}
+	if whole := symbols().FindStringSubmatch(text); whole != nil && whole[0] == text {
+		return s.symbol(whole[1], whole[2])
+	}
+	return strconv.Quote(symbols().ReplaceAllStringFunc(text, func(symbol string) string {
+		parts := symbols().FindStringSubmatch(symbol)
+		return "{" + s.symbol(parts[1], parts[2]) + "}"
+	}))
+}
+
+func (s *story) symbol(kind, name string) string {
+	switch strings.TrimPrefix(kind, "outer") {
+	case "ref":
+		return s.node(name)
+	case "input":
+		return strings.TrimSuffix("event."+name, ".")
+	case "response":
+		_, path, _ := strings.Cut(name, ".")
+		return strings.TrimSuffix("response."+path, ".")
+	case "unknown", "maybe", "absent":
+		return "a value that is not known"
+	case "env", "unset":
+		return "the variable " + name
+	case "param", "ssm":
+		return "the parameter " + unscoped(name)
+	case "export", "output":
+		return "the export " + name
+	}
+	return unscoped(name)
+}
+
+func referenced(text string) string {
+	if parts := symbols().FindStringSubmatch(text); parts != nil {
+		return parts[2]
+	}
+	return ""
+}
+
+func unscoped(id string) string { return id[strings.LastIndex(id, "#")+1:] }
+
+func opName(op string) facts.Name { return facts.Name("/" + op) }
