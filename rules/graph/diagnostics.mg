@@ -35,6 +35,7 @@ needs_folder(Id) :- parameter_thing(Thing, Folder), id(Thing, Id), label(Thing, 
 unresolved(Id, fn:string:concat("the environment variable ", Name, " has no value"), fn:string:concat("--env ", Name, "=VALUE")) :- symbolic(Id, "env", Name).
 
 gap_message("unresolved-operation", "the operation of this SDK call is not known, so it has no edge").
+gap_message("unread-library", "an AWS client is given to a library that is not read, so what it does there has no edge; a library_operation rule can say").
 gap_message("unresolved-statement", "this statement could not be read, so its tables have no edge").
 diagnostic(Code, fn:string:concat(Id, ": ", Message), File, Line) :-
   code_gap(Actor, Site, Code), gap_message(Code, Message), id(Actor, Id), position(Site, File, Line).

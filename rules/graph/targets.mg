@@ -11,6 +11,7 @@ does(Actor, Call, Site, Op, {/kind: /service, /name: Service}) :- effect(Actor, 
 #   - the name has a part that nothing can know, or
 #   - one chain of calls finds no name at all, unless a library may merely be guessed to make it, or
 #   - no chain finds one.
+# A name that is provably empty, as for a feature that is switched off, makes no request.
 
 resolved_call(Actor, Call, Op) :- does(Actor, Call, _, Op, _).
 resolved_site(Actor, Site, Op) :- does(Actor, _, Site, Op, _).
@@ -19,6 +20,6 @@ misses(Actor, Site, Op, Kind, Text) :-
   effect(Actor, _, Site, Op, Kind, Text), named(Actor, Kind, Text, Name), :string:contains(Name, "«unknown:").
 misses(Actor, Site, Op, Kind, Text) :-
   effect(Actor, Call, Site, Op, Kind, Text), Text != "«absent:»", Text != "", !resolved_call(Actor, Call, Op), fn:list:contains(Call, /wrapped) = /false .
-misses(Actor, Site, Op, Kind, Text) :- effect(Actor, _, Site, Op, Kind, Text), !resolved_site(Actor, Site, Op).
+misses(Actor, Site, Op, Kind, Text) :- effect(Actor, _, Site, Op, Kind, Text), Text != "", !resolved_site(Actor, Site, Op).
 
 missed(Actor, Site, Op, {/kind: Kind, /actor: Actor, /site: Site, /op: Op}) :- misses(Actor, Site, Op, Kind, _).

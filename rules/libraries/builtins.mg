@@ -66,6 +66,7 @@ function_behaviours(/collect, "Array.", ["from"]).
 function_behaviours(/new_map, "", ["Map", "WeakMap"]).
 function_behaviours(/keys, "Object.", ["keys", "getOwnPropertyNames"]).
 function_behaviours(/values, "Object.", ["values"]).
+function_behaviours(/empty, "Object.", ["getOwnPropertySymbols"]).
 function_behaviours(/entries, "Object.", ["entries"]).
 function_behaviours(/from_entries, "Object.", ["fromEntries"]).
 function_behaviours(/group, "Object.", ["groupBy"]).

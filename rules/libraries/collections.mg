@@ -55,7 +55,7 @@ argument(Visit, 0, Total) :- visit(Call, Visit, 1), yields(Call, Total).
 # Calls that make an array: gives(Call, Item) fills it.
 
 makes_array(/map). makes_array(/flat_map). makes_array(/flatten). makes_array(/collect). makes_array(/chunk).
-makes_array(/group). makes_array(/keys). makes_array(/values). makes_array(/entries). makes_array(/settle).
+makes_array(/empty). makes_array(/group). makes_array(/keys). makes_array(/values). makes_array(/entries). makes_array(/settle).
 
 yields(Call, {/array: Call}) :- behaves(Call, Behaviour), makes_array(Behaviour).
 field({/array: Call}, "[]", Item) :- gives(Call, Item).

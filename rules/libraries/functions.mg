@@ -34,7 +34,8 @@ yields(Promise, /undefined) :- resolving(Call, Promise, Index), :match_cons(Call
 
 promisified(Function) :- behaves(Call, /promisify), operand(Call, 0, Function).
 yields(Call, Function) :- behaves(Call, /promisify), operand(Call, 0, Function).
-argument(Call, Count, {/resolve: Call, /from: 1}) :- promisified(Function), calling(Call, Function, _), :match_cons(Call, Site, _), arg_count(Site, Count).
+counting(Call) :- promisified(Function), calling(Call, Function, _).
+argument(Call, Count, {/resolve: Call, /from: 1}) :- promisified(Function), calling(Call, Function, _), count_of(Call, Count).
 
 # f.call(receiver, ...), f.apply(receiver, array), f.bind(receiver, ...)
 
@@ -46,8 +47,9 @@ forwards(Call, fn:list:cons(/forwarded, Call), Function, Key) :-
 calling(Step, Function, Receiver) :- forwards(Call, Step, Function, _), argument(Call, 0, Receiver).
 argument(Step, fn:minus(Index, 1), Value) :- forwards(Call, Step, _, "call"), argument(Call, Index, Value), Index > 0.
 spreads(Step, 0, Array) :- forwards(Call, Step, _, "apply"), argument(Call, 1, Array).
-supplies(Step, fn:minus(Count, 1), /undefined) :- forwards(Call, Step, _, "call"), :match_cons(Call, Site, _), arg_count(Site, Count).
-supplies(Step, 0, /undefined) :- forwards(_, Step, _, "apply").
+counting(Call) :- forwards(Call, _, _, _).
+supplies(Step, fn:minus(Count, 1), /undefined) :- forwards(Call, Step, _, "call"), count_of(Call, Count).
+supplies(Step, 0, /undefined) :- forwards(Call, Step, _, "apply"), count_of(Call, 1).
 yields(Call, Value) :- forwards(Call, Step, _, _), yields(Step, Value).
 
 # binds(Binding, Function, Receiver, Count): the first Count arguments are fixed.
@@ -67,7 +69,8 @@ applies(Call, Step, Binding, Count) :-
 calling(Step, Function, Receiver) :- applies(_, Step, Binding, _), binds(Binding, Function, Receiver, _).
 argument(Step, fn:minus(Index, 1), Value) :- applies(_, Step, Binding, _), argument(Binding, Index, Value), Index > 0.
 argument(Step, fn:plus(Index, Count), Value) :- applies(Call, Step, _, Count), argument(Call, Index, Value).
-supplies(Step, Count, /undefined) :- applies(_, Step, _, Count).
+counting(Call) :- applies(Call, _, _, _).
+supplies(Step, fn:plus(Count, Given), /undefined) :- applies(Call, Step, _, Count), count_of(Call, Given).
 yields(Call, Value) :- applies(Call, Step, _, _), yields(Step, Value).
 
 # async.waterfall([first, second], done): each task's last parameter passes values to the next task.

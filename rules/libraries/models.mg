@@ -85,6 +85,23 @@ mapper_methods(Import, /insert, ["create", "createAsync"]) :- vogels_package(Imp
 mapper_methods(Import, /update, ["update", "updateAsync"]) :- vogels_package(Import).
 mapper_methods(Import, /delete, ["destroy", "destroyAsync"]) :- vogels_package(Import).
 
+mapper("dynamodb-geo", "GeoDataManager()", "maker.0.maker.1").
+mapper_methods("dynamodb-geo", /select, ["getPoint", "queryRadius", "queryRectangle"]).
+mapper_methods("dynamodb-geo", /insert, ["putPoint", "batchWritePoints"]).
+mapper_methods("dynamodb-geo", /update, ["updatePoint"]).
+mapper_methods("dynamodb-geo", /delete, ["deletePoint"]).
+
+# Durable functions: context.invoke([step,] function, payload), and steps in a list.
+
+durable(Call, Method) :- sends(Call, /context, Method), requires(_, "@aws/durable-execution-sdk-js").
+durable(Call, Method) :- sends(Call, Child, Method), given(Child), requires(_, "@aws/durable-execution-sdk-js").
+handed(Steps) :- durable(Call, "parallel"), argument(Call, _, Steps), :match_field(Steps, /array, _).
+
+durable_invoke(Call, 0) :- durable(Call, "invoke"), argument(Call, 1, Payload), :match_field(Payload, /object, _).
+durable_invoke(Call, 0) :- durable(Call, "invoke"), :match_cons(Call, Site, _), arg_count(Site, Count), Count < 3.
+durable_invoke(Call, 1) :- durable(Call, "invoke"), argument(Call, 1, Name), is_text(Name), :match_cons(Call, Site, _), arg_count(Site, Count), Count > 2.
+identifies(Call, /invoke, /function, Name) :- durable_invoke(Call, Index), argument(Call, Index, Name).
+
 # Others
 
 library_operation("sqs-producer", "Producer.create().send", /enqueue, /queue, "maker.0.queueUrl").

@@ -80,14 +80,3 @@ satisfied(Call) :- batch(_, Call, Table, _, _), Table != /unknown .
 satisfied(Call) :- defaultable(Call, _, _, _, _, _).
 satisfied(Call) :- uses_service(Call, _).
 names(Call, Op, Kind, "«absent:»") :- attempts(Call, Op, Kind), !named_op(Call, Op), !satisfied(Call).
-
-# code_gap(Actor, Site, Code): a request of which not even the operation is known.
-Decl code_gap(Actor, Site, Code) descr [summary()].
-
-named_by_key(Call) :- client_call(Call, _, Name), Name != "[]".
-sent_something(Site) :- sends_command(Call, _), :match_cons(Call, Site, _).
-gap(Call, "unresolved-operation") :- client_call(Call, _, "[]"), !named_by_key(Call).
-gap(Call, "unresolved-operation") :- client_call(Call, _, "send"), :match_cons(Call, Site, _), !sent_something(Site).
-gap(Call, "unresolved-statement") :- unread_statement(Call).
-locating(Call) :- client_call(Call, _, _).
-code_gap(Actor, Site, Code) :- gap(Call, Code), origin(Call, Site, _), subject(Actor).

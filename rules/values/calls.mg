@@ -104,8 +104,10 @@ value(Context, This, Receiver) :-
   :match_field(Callee, /function, Called), Called = Procedure.
 
 value(Context, Parameter, /undefined) :-
-  enters(Call, Context, Procedure), :match_cons(Call, Site, _), arg_count(Site, Count), param(Procedure, Index, Parameter), Index >= Count.
-# supplies(Call, Count, Rest): a modelled call passes Count arguments, and Rest for any others.
+  enters(Call, Context, Procedure), :match_cons(Call, Site, _), arg_count(Site, Count), !has_spread(Site),
+  param(Procedure, Index, Parameter), Index >= Count.
+
+# supplies(Call, Count, Rest): a modelled or spread call passes Count arguments, and Rest for any others.
 value(Context, Parameter, Rest) :-
   enters(Call, Context, Procedure), supplies(Call, Count, Rest), param(Procedure, Index, Parameter), Index >= Count.
 
@@ -113,6 +115,23 @@ gathers(Call, Start, Context, Parameter, {/array: fn:list:cons(Parameter, Contex
   enters(Call, Context, Procedure), rest_param(Procedure, Start, Parameter).
 value(Context, Parameter, Array) :- gathers(_, _, Context, Parameter, Array).
 field(Array, Key, Value) :- gathers(Call, Start, _, _, Array), argument(Call, Index, Value), index_key(fn:minus(Index, Start), Key).
+
+# count_of(Call, Count), on demand: forwarding ...args must not make a given argument seem missing.
+
+has_spread(Site) :- spread_arg(Site, _, _).
+counting(Call) :- gathers(Call, _, _, _, _).
+count_of(Call, Count) :- counting(Call), :match_cons(Call, Site, _), arg_count(Site, Count), !has_spread(Site).
+count_of(Call, Count) :- counting(Call), supplies(Call, Count, _), index_key(Count, _).
+
+supplies(Call, fn:plus(Start, Count), /undefined) :- spreads(Call, Start, Array), length_of(Array, Count).
+length_of(Array, fn:minus(Count, Start)) :- gathers(Call, Start, _, _, Array), count_of(Call, Count), Count > Start.
+length_of(Array, 0) :- gathers(Call, Start, _, _, Array), count_of(Call, Count), Count <= Start.
+
+spread_from(Array, Point) :- spreads(_, _, Array), :match_field(Array, /array, Step), :match_cons(Step, Point, _).
+length_of(Array, Count) :- spread_from(Array, Point), allocate_array(_, Point, Count), Count >= 0.
+length_of(Array, 0) :- spread_from(Array, Point), !has_length(Point).
+has_length(Point) :- rest_param(_, _, Point).
+has_length(Point) :- allocate_array(_, Point, Count), Count >= 0.
 
 returns(Context, Procedure, Value) :- value(Context, Variable, Value), return(Procedure, Variable).
 yields(Call, Value) :- enters(Call, Context, Procedure), returns(Context, Procedure, Value).

@@ -48,6 +48,10 @@ value(Context, To, Value) :-
   value(Context, First, Value), fallback(To, First, _), !absent(Value), !:string:starts_with(Value, "«unset:").
 value(Context, To, Value) :- falls_back(Context, To), fallback(To, _, Second), value(Context, Second, Value).
 
+# process.env.TABLE || "" is there to satisfy a type checker: the variable is still what is meant.
+value(Context, To, Value) :-
+  value(Context, First, Value), fallback(To, First, Second), :string:starts_with(Value, "«unset:"), literal(_, Second, "").
+
 falls_back(Context, To) :- value(Context, First, Value), fallback(To, First, _), doubtful(Value).
 falls_back(Context, To) :- value(Context, First, Value), fallback(To, First, _), :string:starts_with(Value, "«unset:").
 falls_back(Context, To) :-

@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"sync"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
@@ -125,7 +126,7 @@ func configuration(environments map[string][]string, files map[string]string) st
 	return config.String()
 }
 
-func analyse(t testing.TB, files map[string]string) *rules.Result {
+func plant(t testing.TB, files map[string]string) string {
 	dir := t.TempDir()
 	for name, text := range files {
 		path := filepath.Join(dir, name)
@@ -136,11 +137,17 @@ func analyse(t testing.TB, files map[string]string) *rules.Result {
 			t.Fatal(err)
 		}
 	}
-	set, err := extract.Extract(t.Context(), dir, extract.Options{})
+	return dir
+}
+
+var builtIn = sync.OnceValues(func() (*rules.Program, error) { return rules.Load() })
+
+func analyse(t testing.TB, files map[string]string) *rules.Result {
+	set, err := extract.Extract(t.Context(), plant(t, files), extract.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}
-	program, err := rules.Load()
+	program, err := builtIn()
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -1,6 +1,10 @@
 package javascript
 
-import "github.com/svcgraph/svcgraph/extract/internal/ir"
+import (
+	"slices"
+
+	"github.com/svcgraph/svcgraph/extract/internal/ir"
+)
 
 type argument struct {
 	value  point
@@ -20,7 +24,7 @@ func (l *lowerer) call(n *node) point {
 		return l.unknown()
 	case function.Is("import") || l.isRequire(function):
 		return l.require(n.Field("arguments").Child(), n)
-	case l.isBuiltin(function, "Object.assign") && unwrap(n.Field("arguments").Child()).Is("object"):
+	case l.isSpread(n):
 		return l.assignToLiteral(n.Field("arguments"))
 	case isCompiledAsync(n.Field("arguments")):
 		args := n.Field("arguments")
@@ -92,7 +96,17 @@ func (l *lowerer) finishCall(site point, at *node, args []argument) point {
 	return l.At(site, l.line(at))
 }
 
-// assignToLiteral lowers Object.assign({}, a, b) as {...a, ...b}, which keeps the order of precedence.
+// spreadHelpers are the names under which compilers write {...a, ...b} for older targets.
+var spreadHelpers = []string{"__assign", "__spreadValues", "__spreadProps", "_extends", "_objectSpread"}
+
+// isSpread recognises Object.assign({}, a, b), also where its first argument is another such call.
+func (l *lowerer) isSpread(call *node) bool {
+	function, first := unwrap(call.Field("function")), unwrap(call.Field("arguments").Child())
+	assigns := l.isBuiltin(function, "Object.assign") || slices.Contains(spreadHelpers, function.Source())
+	return assigns && (first.Is("object") || first.Is("call_expression") && l.isSpread(first))
+}
+
+// assignToLiteral lowers such a call as a spread, which keeps the order of precedence.
 func (l *lowerer) assignToLiteral(args *node) point {
 	var object point
 	for arg := range args.Children {

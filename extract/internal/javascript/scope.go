@@ -93,6 +93,9 @@ func (l *lowerer) write(name string, value point, at *node) {
 func (l *lowerer) named(value point, name string, at *node) point {
 	copied := l.either(value)
 	l.Variable(copied, name, l.line(at))
+	if keys := l.literalKeys[value]; keys != nil {
+		l.literalKeys[copied] = keys
+	}
 	return copied
 }
 
