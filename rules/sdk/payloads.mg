@@ -7,37 +7,66 @@ Decl payload(Actor, Call, Path, Text) descr [summary()].
 
 payload_row(Call, Path, Root) :-
   request(Call, Service, Method), sdk_payload(Service, Method, Written, Role), path_joined("", Written, Path), role_root(Role, Root).
-payload_row(Call, Path, "body") :- request(Call, Service, Method), sdk_echo(Service, Method, _, Path, _).
 role_root(/body, "body"). role_root(/key, "key"). role_root(/attributes, "attributes").
 role_root(/subject, "subject"). role_root(/source, "source"). role_root(/detail_type, "detail_type").
 
-wants_part(Call, Path) :- payload_row(Call, Path, _).
-packs(fn:list:cons(/payload, Call), Call) :- payload_row(Call, _, _).
-part(fn:list:cons(/payload, Call), Root, Value) :- payload_row(Call, Path, Root), part(Call, Path, Value).
+# packed(Call, Path, Depth, Value). What is sent is opened only if anything could receive it.
+
+heard(Service) :- sdk_operation(Service, _, Op, _, _), event(_, _, Op).
+heard(Service) :- sdk_operation(Service, _, /invoke, _, _).
+sent_part(Call, Path, Root) :- payload_row(Call, Path, Root), request(Call, Service, _), heard(Service).
+sent_part(Call, Path, "body") :- request(Call, Service, Method), sdk_echo(Service, Method, _, Path, _).
+wants_part(Call, Path) :- sent_part(Call, Path, _).
+packed(Call, Root, 0, Value) :- sent_part(Call, Path, Root), part(Call, Path, Value).
 
 # Only a state machine makes use of what a function answers.
 has_machines(/true) :- machine_body(_, _).
-packs(fn:list:cons(/payload, Call), /response) :- start(Call), has_machines(/true).
-part(Pack, "body", Value) :- packs(Pack, /response), response(Value).
+packed(/response, "body", 0, Value) :- has_machines(/true), response(Value).
 
-packed(Pack, Path, Value) :- packs(Pack, _), part(Pack, Path, Value), !:string:ends_with(Path, "{}").
-opens(Pack, Path, Keys) :- packed(Pack, Path, Object), record_kind(Kind), :match_field(Object, Kind, _), path_joined(Path, "{}", Keys).
-record_kind(/object). record_kind(/instance).
+# Names and filtered values lie near the top, under keys that some code reads or some filter tests.
 
-wants_part(Pack, Keys) :- opens(Pack, _, Keys).
-wants_part(Pack, Child) :- opens(Pack, Path, Keys), part(Pack, Keys, Key), :string:matches(Key, "^[^.«]+$"), path_joined(Path, Key, Child).
-wants_part(Pack, Items) :- packed(Pack, Path, Array), :match_field(Array, /array, _), path_joined(Path, "[]", Items).
+opens(Call, Path, Depth, Object) :- packed(Call, Path, Depth, Object), Depth < 4, record_kind(Kind), :match_field(Object, Kind, _), sensitivity(/full).
+record_kind(/object). record_kind(/instance). record_kind(/array).
 
-leaf(Pack, Path, Text) :- packed(Pack, Path, Text), is_text(Text).
-leaf(Pack, Path, Value) :- packed(Pack, Path, Value), immutable(Value), Value != /undefined .
-leaf(Pack, Path, Value) :- packed(Pack, Path, Value), leaf_kind(Kind), :match_field(Value, Kind, _).
-leaf_kind(/text). leaf_kind(/data). leaf_kind(/library).
+filter_key(Key) :- event_filter(_, _, _, Path, _, _), path_split(Path, Prefix, _), path_last(Prefix, _, Key).
+telling_key(Key) :- filter_key(Key).
+telling_key(Key) :- load(_, _, Key), !general_key(Key).
+telling_key(Key) :- event_input(_, _, Text), symbol_parts(Text, "input", Path), path_split(Path, Prefix, _), path_last(Prefix, _, Key).
+telling_key("StringValue"). telling_key("S"). telling_key("M").
 
-leaf(Pack, Keys, Source) :- opens(Pack, _, Keys), part(Pack, Keys, Key), member(_, Key, Source, "{}").
-leaf(Pack, Keys, {/data: /given}) :- opens(Pack, _, Keys), part(Pack, Keys, Key), !:string:matches(Key, "^[^«]*$").
+opened(Object) :- opens(_, _, _, Object).
+beneath(Object, Point, Parent) :- opened(Object), :match_field(Object, /object, Point), parent(Object, Parent).
+beneath(Object, Point, Below) :-
+  opened(Object), :match_field(Object, /object, Point), :match_field(Object, /in, Context), underlay(Point, From), value(Context, From, Below).
+opened(Parent) :- beneath(_, _, Parent).
+
+shows(Object, Key, Value) :- opened(Object), :match_field(Object, /array, _), field(Object, _, Value), Key = "[]".
+shows(Object, Key, Value) :- opened(Object), field(Object, Key, Value), telling_key(Key), !:string:matches(Key, "^[0-9]+$").
+shows(Object, Key, Value) :- beneath(Object, Point, Parent), shows(Parent, Key, Value), !own_key(Point, Key).
+shows(Data, "{}", Data) :- opened(Data), :match_field(Data, /data, _).
+shows(Object, "{}", {/data: /given}) :- opened(Object), has_unknown_keys(Object).
+has_unknown_keys(/unknown) :- opened(/unknown).
+has_unknown_keys(Library) :- opened(Library), :match_field(Library, /library, _).
+has_unknown_keys(Object) :- opened(Object), :match_field(Object, /object, _), field(Object, "[]", _).
+
+packed(Call, Child, fn:plus(Depth, 1), Value) :- opens(Call, Path, Depth, Object), shows(Object, Key, Value), path_joined(Path, Key, Child).
+
+# A string that is built is spelled out only where it may be a name, or a filter may test it.
+
+built_part(Call, Path, Key, Text) :- packed(Call, Path, _, Text), :match_field(Text, /text, _), path_untyped(Path, Plain), path_last(Plain, _, Key).
+worth_spelling(Key) :- filter_key(Key).
+worth_spelling(Root) :- role_root(_, Root).
+worth_spelling(Key) :- telling_key(Key), :string:matches(Key, "(?i)(bucket|table|queue|topic|stream|bus|function|machine|arn)(_?name|_?url)?$").
+
+leaf(Call, Path, Text) :- packed(Call, Path, _, Text), is_text(Text).
+leaf(Call, Path, Value) :- packed(Call, Path, _, Value), immutable(Value), Value != /undefined .
+leaf(Call, Path, Data) :- packed(Call, Path, _, Data), unread_kind(Kind), :match_field(Data, Kind, _).
+leaf(Call, Path, Text) :- built_part(Call, Path, Key, Text), worth_spelling(Key).
+leaf(Call, Path, {/data: /given}) :- built_part(Call, Path, Key, _), !worth_spelling(Key).
+leaf(Call, Path, {/data: /given}) :- packed(Call, Path, 0, _), !sensitivity(/full).
 
 wanted(Value) :- leaf(_, _, Value).
-payload(Actor, Call, Plain, Text) :- leaf(Pack, Path, Value), spelled(Value, Text), packs(Pack, Call), path_untyped(Path, Plain), subject(Actor).
+payload(Actor, Call, Plain, Text) :- leaf(Call, Path, Value), spelled(Value, Text), path_untyped(Path, Plain), subject(Actor).
 
 # sdk_echo(Service, Method, Answer, Path, Symbol): the response has at Answer what the request
 # has at Path, or the value of that name if Symbol gives a kind of symbol.

@@ -38,7 +38,7 @@ func passes(test, pattern, text string) bool {
 	case "/equals_ignore_case":
 		pattern, text = strings.ToLower(pattern), strings.ToLower(text)
 	}
-	return overlap(compiled(symbolPattern).Split(pattern, -1), compiled(symbolPattern).Split(text, -1))
+	return overlap(aroundSymbols(pattern), aroundSymbols(text))
 }
 
 // overlap reports whether two texts, each given as the pieces around its gaps, can be equal.

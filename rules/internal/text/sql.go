@@ -7,8 +7,12 @@ import (
 	"github.com/svcgraph/svcgraph/facts"
 )
 
+var verbs = []string{"select", "insert", "update", "delete", "replace", "merge", "with", "truncate"}
+
 func isStatement(text string) bool {
-	return compiled(`(?is)^[\s(]*(select|insert|update|delete|replace|merge|with|truncate)\s`).MatchString(text)
+	text = strings.TrimLeft(text, " \t\r\n(")
+	end := strings.IndexAny(text, " \t\r\n")
+	return end > 0 && slices.ContainsFunc(verbs, func(verb string) bool { return strings.EqualFold(verb, text[:end]) })
 }
 
 // mayNameTable reports whether adding to a statement can change which tables it names.

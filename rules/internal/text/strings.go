@@ -239,7 +239,7 @@ func at(text, path string, yield func(string)) {
 	case (kind == "input" || kind == "response") && !strings.ContainsAny(path, "«»{"):
 		longer := append(keys(name), keys(untyped(path))...)
 		if bounded(longer) {
-			yield("«" + kind + ":" + pathOf(longer) + "»")
+			yield(symbol(kind, pathOf(longer)))
 		} else {
 			yield(maybe)
 		}

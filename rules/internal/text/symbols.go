@@ -10,31 +10,55 @@ const (
 	unknown = "«unknown:»"
 	maybe   = "«maybe:»"
 	absent  = "«absent:»"
-
-	symbolPattern = `«([a-z]+):([^«»]*)»`
 )
 
+// cut finds the first symbol in a text.
+func cut(text string) (before, kind, name, after string, found bool) {
+	for start := 0; ; {
+		open := strings.Index(text[start:], "«")
+		if open < 0 {
+			return text, "", "", "", false
+		}
+		start += open + len("«")
+		inner, after, closed := strings.Cut(text[start:], "»")
+		kind, name, named := strings.Cut(inner, ":")
+		if closed && named && kind != "" && strings.Trim(kind, "abcdefghijklmnopqrstuvwxyz") == "" && !strings.Contains(name, "«") {
+			return text[:start-len("«")], kind, name, after, true
+		}
+	}
+}
+
+func symbol(kind, name string) string { return "«" + kind + ":" + name + "»" }
+
 func hasSymbol(text string) bool {
-	return strings.Contains(text, "«") && compiled(symbolPattern).MatchString(text)
+	_, _, _, _, found := cut(text)
+	return found
 }
 
 // parseSymbol takes apart a text that is exactly one symbol.
 func parseSymbol(text string) (kind, name string, ok bool) {
-	if !strings.HasPrefix(text, "«") {
-		return "", "", false
+	if before, kind, name, after, found := cut(text); found && before == "" && after == "" {
+		return kind, name, true
 	}
-	match := compiled(symbolPattern).FindStringSubmatch(text)
-	if match == nil || match[0] != text {
-		return "", "", false
-	}
-	return match[1], match[2], true
+	return "", "", false
 }
 
 func eachSymbol(text string, replace func(kind, name string) string) string {
-	return compiled(symbolPattern).ReplaceAllStringFunc(text, func(symbol string) string {
-		kind, name, _ := parseSymbol(symbol)
-		return replace(kind, name)
-	})
+	var replaced strings.Builder
+	for {
+		before, kind, name, after, found := cut(text)
+		replaced.WriteString(before)
+		if !found {
+			return replaced.String()
+		}
+		replaced.WriteString(replace(kind, name))
+		text = after
+	}
+}
+
+// aroundSymbols gives the pieces of a text between its symbols.
+func aroundSymbols(text string) []string {
+	return strings.Split(eachSymbol(text, func(_, _ string) string { return "\x00" }), "\x00")
 }
 
 func unscoped(name string) string { return name[strings.LastIndex(name, "#")+1:] }
@@ -44,7 +68,7 @@ func flattened(text string) string {
 	return eachSymbol(text, func(_, name string) string { return "{" + unscoped(name) + "}" })
 }
 
-func symbolOf(in []string, emit emitter) { emit("«" + in[0] + ":" + flattened(in[1]) + "»") }
+func symbolOf(in []string, emit emitter) { emit(symbol(in[0], flattened(in[1]))) }
 
 func symbolParts(in []string, emit emitter) {
 	if kind, name, ok := parseSymbol(in[0]); ok {
@@ -71,11 +95,12 @@ func mask(text string) (string, func(string) string) {
 		return text, func(text string) string { return text }
 	}
 	var symbols []string
-	masked := compiled(symbolPattern).ReplaceAllStringFunc(text, func(symbol string) string {
-		if !slices.Contains(symbols, symbol) {
-			symbols = append(symbols, symbol)
+	masked := eachSymbol(text, func(kind, name string) string {
+		found := symbol(kind, name)
+		if !slices.Contains(symbols, found) {
+			symbols = append(symbols, found)
 		}
-		return string(private + rune(slices.Index(symbols, symbol)))
+		return string(private + rune(slices.Index(symbols, found)))
 	})
 	return masked, func(text string) string {
 		for i, symbol := range symbols {
@@ -104,7 +129,7 @@ func comparable(in []string, emit emitter) {
 		case kind == "param" && !alone:
 			name = unscoped(name)
 		}
-		return "«" + kind + ":" + name + "»"
+		return symbol(kind, name)
 	}))
 }
 
