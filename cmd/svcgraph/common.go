@@ -9,7 +9,6 @@ import (
 
 	"github.com/svcgraph/svcgraph/cmd/svcgraph/internal/load"
 	"github.com/svcgraph/svcgraph/cmd/svcgraph/internal/terminal"
-	"github.com/svcgraph/svcgraph/rules"
 )
 
 // common holds the flags that every command takes.
@@ -61,9 +60,4 @@ func pairs(flag, form string, args []string) (map[string]string, error) {
 // analyse reads and links the PATHs, and readies the rules over them.
 func (c *common) analyse(cmd *cobra.Command, paths []string) (*load.Analysis, error) {
 	return load.Analyse(cmd.Context(), paths, c.Options)
-}
-
-// loadRules gives the built-in rules, with those of --rules and of the PATHs.
-func (c *common) loadRules(paths []string) (*rules.Program, error) {
-	return load.Rules(paths, c.Options)
 }

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -68,8 +69,13 @@ func (f *graphFlags) run(cmd *cobra.Command, c *common, paths []string) error {
 	if err != nil {
 		return err
 	}
+	diagnostics := g.Diagnostics
+	if f.format.value == "text" && c.output == "" && terminal.Is(cmd.OutOrStdout()) {
+		// The same screen is about to list these under "Not resolved".
+		diagnostics = slices.DeleteFunc(slices.Clone(diagnostics), func(d query.Diagnostic) bool { return d.Code == "unresolved-name" })
+	}
 	// Diagnostics come last, where a long graph does not scroll them away.
-	defer printDiagnostics(cmd, "", g.Diagnostics)
+	defer printDiagnostics(cmd, "", diagnostics)
 	return c.write(cmd, func(w io.Writer) error {
 		switch f.format.value {
 		case "json":
@@ -84,7 +90,7 @@ func (f *graphFlags) run(cmd *cobra.Command, c *common, paths []string) error {
 		case "svg":
 			return diagram.New(g, diagram.Options{Open: open}).SVG(w)
 		case "html":
-			return writeExplorer(w, a, g)
+			return writeExplorer(w, a, g, !f.cut.IsWhole())
 		default:
 			return tree.Write(w, g, tree.Options{From: from, Partial: !f.cut.IsWhole(), Style: terminal.Styles(w)})
 		}

@@ -77,10 +77,15 @@ func (c *common) write(cmd *cobra.Command, print func(io.Writer) error) error {
 }
 
 func writeJSON(w io.Writer, value any) error {
-	encoder := json.NewEncoder(w)
+	var encoded strings.Builder
+	encoder := json.NewEncoder(&encoded)
 	encoder.SetIndent("", "  ")
 	encoder.SetEscapeHTML(false)
-	return encoder.Encode(value)
+	if err := encoder.Encode(value); err != nil {
+		return err
+	}
+	_, err := io.WriteString(w, terminal.SafeJSON(encoded.String()))
+	return err
 }
 
 // reportDiagnostics prints to standard error what could not be read or resolved.

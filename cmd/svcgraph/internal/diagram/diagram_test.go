@@ -119,7 +119,7 @@ func TestNamesStayTextInSVG(t *testing.T) {
 func TestNamesStayTextInDOTAndMermaid(t *testing.T) {
 	d := hostileDiagram()
 	for escaped, write := range map[string]func(io.Writer) error{
-		`\"]</text>&amp;lt;\\\\n\\x1b` + "`":                  d.DOT,
+		`\"]</text>&amp;lt;\\\\n\\x1b` + "`":                       d.DOT,
 		"#34;#93;#60;/text#62;#38;lt#59;#92;#92;<wbr>n#92;x1b#96;": d.Mermaid,
 	} {
 		var out strings.Builder

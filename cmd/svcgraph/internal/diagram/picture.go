@@ -27,10 +27,10 @@ type Picture struct {
 	groups map[*Group]*layout.Group
 }
 
-// Lay lays the diagram out. The only error is a *TooLargeError.
-func (d *Diagram) Lay() (*Picture, error) {
+// Lay lays the diagram out, less carefully with a haste above 1. The only error is a *TooLargeError.
+func (d *Diagram) Lay(haste int) (*Picture, error) {
 	p := &Picture{Diagram: d, nodes: map[*Node]*layout.Node{}, links: map[*Link]*layout.Edge{}, groups: map[*Group]*layout.Group{}}
-	var g layout.Graph
+	g := layout.Graph{Haste: haste}
 	for _, group := range d.Groups {
 		p.groups[group] = &layout.Group{Parent: p.groups[group.Parent], TitleWidth: titleFont.measure(shorten(group.Title))}
 	}

@@ -24,7 +24,7 @@ func (c *canvas) printf(format string, args ...any) { fmt.Fprintf(c, format, arg
 
 // SVG writes the diagram as a picture with a legend.
 func (d *Diagram) SVG(w io.Writer) error {
-	p, err := d.Lay()
+	p, err := d.Lay(1)
 	if err != nil {
 		return err
 	}

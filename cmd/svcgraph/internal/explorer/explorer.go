@@ -27,35 +27,18 @@ type Application struct {
 	Title    string
 	Graph    *query.Graph
 	Machines []diagram.Machine
-	Findings []Finding
+	Findings []query.Finding
 	Stories  [][]Step // for each edge
-}
-
-// A Finding is what a check says about a node.
-type Finding struct {
-	Check    string `json:"check"`
-	Severity string `json:"severity"`
-	Node     string `json:"node"`
-	Message  string `json:"message"`
-	Advice   string `json:"advice"`
-	query.Position
-}
-
-// A Step is a part of the explanation of an edge. Source is its line of source text, if known.
-type Step struct {
-	Text string `json:"text"`
-	query.Position
-	Source string `json:"source,omitempty"`
 }
 
 type data struct {
 	*query.Graph
-	Stories  [][]Step      `json:"stories"`
-	Sequel   []int         `json:"sequel"`
-	Sequels  [][]int       `json:"sequels"`
-	Findings []Finding     `json:"findings"`
-	Views    []*view       `json:"views"`
-	Legend   []diagram.Key `json:"legend"`
+	Stories  [][]Step        `json:"stories"`
+	Sequel   []int           `json:"sequel"`
+	Sequels  [][]int         `json:"sequels"`
+	Findings []query.Finding `json:"findings"`
+	Views    []*view         `json:"views"`
+	Legend   []diagram.Key   `json:"legend"`
 }
 
 // Write writes the page. It fails if not one picture of the graph is small enough to draw.
@@ -68,7 +51,7 @@ func Write(w io.Writer, app Application) error {
 	// Marshal escapes "<", so that no name can close the element that holds the data.
 	encoded, err := json.Marshal(data{
 		Graph: app.Graph, Stories: app.Stories, Sequel: append([]int{}, x.Sequel...), Sequels: append([][]int{}, x.Sequels...),
-		Findings: append([]Finding{}, app.Findings...), Views: views,
+		Findings: append([]query.Finding{}, app.Findings...), Views: views,
 		Legend: append([]diagram.Key{}, diagram.New(app.Graph, diagram.Options{}).Legend()...),
 	})
 	if err != nil {
@@ -80,7 +63,7 @@ func Write(w io.Writer, app Application) error {
 		"{{title}}", html.EscapeString(terminal.Safe(app.Title)),
 		"{{digest}}", base64.StdEncoding.EncodeToString(digest[:]),
 		"{{style}}", diagram.StyleSheet()+read("page.css"),
-		"{{data}}", string(encoded),
+		"{{data}}", terminal.SafeJSON(string(encoded)),
 		"{{script}}", script,
 	).WriteString(w, read("page.html"))
 	return err

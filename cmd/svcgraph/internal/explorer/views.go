@@ -15,6 +15,9 @@ import (
 // collapseAbove is the number of nodes past which an application of several stacks opens collapsed.
 const collapseAbove = 60
 
+// carefulViews is how many pictures get the full effort of layout. Later ones get less and less.
+const carefulViews = 3
+
 // A view is one picture that the reader can choose. The page opens with the first that is drawn.
 type view struct {
 	ID      string  `json:"id"`
@@ -48,7 +51,7 @@ func drawViews(x *flow.Index, machines []diagram.Machine) ([]*view, error) {
 	problems := make([]error, len(views))
 	for i, v := range views {
 		group.Go(func() error {
-			problems[i] = v.draw()
+			problems[i] = v.draw(1 + i/carefulViews)
 			return nil
 		})
 	}
@@ -107,9 +110,9 @@ func around(x *flow.Index, ids []string, id, title string, open []diagram.Machin
 	return v
 }
 
-func (v *view) draw() error {
+func (v *view) draw(haste int) error {
 	v.Shapes, v.Links = []shape{}, []link{}
-	picture, err := v.diagram.Lay()
+	picture, err := v.diagram.Lay(haste)
 	if err != nil {
 		v.Problem = err.Error()
 		return err

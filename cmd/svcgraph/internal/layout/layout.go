@@ -66,6 +66,8 @@ type Edge struct {
 type Graph struct {
 	Nodes []*Node
 	Edges []*Edge
+	// Haste divides the effort spent on uncrossing edges, for a caller with many graphs to lay out.
+	Haste int
 }
 
 // Arrange fills in the graph's boxes and routes, and returns the size of the whole.
@@ -83,7 +85,7 @@ func Arrange(g Graph) (Point, error) {
 		parts = append(parts, layered)
 	}
 	for _, part := range parts {
-		part.order(orderBudget / vertices)
+		part.order(orderBudget / vertices / max(g.Haste, 1))
 		part.place()
 	}
 	return pack(parts), nil

@@ -126,7 +126,7 @@ func nodes(n int) []*Node {
 
 func TestWeakEdgeGivesWayToTheFlow(t *testing.T) {
 	n := nodes(3)
-	g := Graph{n, []*Edge{{From: n[0], To: n[1], Weak: true}, {From: n[1], To: n[0]}, {From: n[0], To: n[2]}}}
+	g := Graph{Nodes: n, Edges: []*Edge{{From: n[0], To: n[1], Weak: true}, {From: n[1], To: n[0]}, {From: n[0], To: n[2]}}}
 	if _, err := Arrange(g); err != nil {
 		t.Fatal(err)
 	}

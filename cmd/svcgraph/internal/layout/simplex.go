@@ -49,12 +49,8 @@ func (p *program) solve() []int {
 	t.span()
 	t.up[0] = -1
 	t.index(0, 0)
-	for v, idle := 0, 0; idle < n && t.steps < simplexBudget; v = (v + 1) % n {
-		if idle++; t.up[v] >= 0 && t.cutValue(v) < 0 {
-			t.exchange(v)
-			idle = 0
-		}
-		t.steps++
+	for v := t.mostStrained(); v >= 0 && t.steps < simplexBudget; v = t.mostStrained() {
+		t.exchange(v)
 	}
 	t.centre()
 	least := math.MaxInt
@@ -98,7 +94,7 @@ type tree struct {
 	up                []int  // the constraint that leads to the parent
 	walk, first, size []int
 	own, pull         []int // weight leaving less weight arriving: of a variable, and of its subtree
-	steps             int
+	cursor, steps     int
 }
 
 // span grows a tree of tight constraints, moving the tree up to the nearest variable outside.
@@ -164,6 +160,24 @@ func (t *tree) cutValue(v int) int {
 		return t.pull[v]
 	}
 	return -t.pull[v]
+}
+
+// mostStrained picks the variable below the constraint to swap out next, or -1 if none is worth it.
+func (t *tree) mostStrained() int {
+	const candidates = 40
+	best, found := -1, 0
+	for range t.up {
+		t.cursor, t.steps = (t.cursor+1)%len(t.up), t.steps+1
+		if v := t.cursor; t.up[v] >= 0 && t.cutValue(v) < 0 {
+			if best < 0 || t.cutValue(v) < t.cutValue(best) {
+				best = v
+			}
+			if found++; found == candidates {
+				break
+			}
+		}
+	}
+	return best
 }
 
 // obstacle finds the constraint that first stops the one above v from being loosened, or -1.

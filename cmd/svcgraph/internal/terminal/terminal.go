@@ -2,6 +2,7 @@
 package terminal
 
 import (
+	"fmt"
 	"io"
 	"os"
 	"strconv"
@@ -41,6 +42,20 @@ func SafeLines(text string) string {
 		lines[i] = strings.Join(cells, "\t")
 	}
 	return strings.Join(lines, "\n")
+}
+
+// SafeJSON escapes, in encoded JSON, the unsafe characters that an encoder leaves as they are.
+func SafeJSON(encoded string) string {
+	var safe strings.Builder
+	safe.Grow(len(encoded))
+	for _, r := range encoded {
+		if r > '~' && r <= 0xffff && unsafe(r) {
+			fmt.Fprintf(&safe, `\u%04x`, r)
+		} else {
+			safe.WriteRune(r)
+		}
+	}
+	return safe.String()
 }
 
 func unsafe(r rune) bool {

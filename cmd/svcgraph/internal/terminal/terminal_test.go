@@ -24,3 +24,9 @@ func TestSafeLinesKeepsLayout(t *testing.T) {
 		t.Errorf("got %q, want %q", got, want)
 	}
 }
+
+func TestSafeJSON(t *testing.T) {
+	if got, want := SafeJSON("[\n\"é\u009b\u202e\"]"), "[\n\"é\\u009b\\u202e\"]"; got != want {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
