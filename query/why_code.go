@@ -13,7 +13,7 @@ import (
 var spelling = []string{"spelled", "spelling", "built", "joined", "piece", "editing", "web_text", "web_url", "names"}
 
 // carrying lists the relations that are on a value's trail though they do not end in the value.
-var carrying = []string{"identifies", "statement", "batch", "batch_row", "batch_table", "leaf", "web_option", "env_unset"}
+var carrying = []string{"identifies", "transacts", "knex_use", "statement", "batch", "batch_row", "batch_table", "leaf", "web_option", "env_unset"}
 
 // value tells how a value came to be where a fact of one actor has it. Most of a proof is about
 // how calls were resolved; the trail is the premises that hold the same value.

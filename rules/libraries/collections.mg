@@ -24,22 +24,31 @@ iterates(/each, 0). iterates(/map, 0). iterates(/flat_map, 0). iterates(/filter,
 iterates(/find, 0). iterates(/group, 0). iterates(/collect, 0). iterates(/reduce, 1).
 
 iteration(Call, Index) :- behaves(Call, Behaviour), iterates(Behaviour, Index), operand(Call, 1, _).
-visited(Call, Text, Text) :- iteration(Call, _), item(Call, Text), is_text(Text).
-visited(Call, {/object: Point}, Item) :- iteration(Call, _), item(Call, Item), :match_field(Item, /object, Point).
-visited(Call, Key, Item) :- iteration(Call, _), item(Call, Item), pair_of(Item, _, Key).
-visited(Call, /each, Item) :- iteration(Call, _), item(Call, Item), type_of(Item, /name).
-visited(Call, /each, Item) :- iteration(Call, _), item(Call, Item), shared_kind(Kind), :match_field(Item, Kind, _).
-visited(Call, /each, Item) :-
-  iteration(Call, _), item(Call, Item), :match_field(Item, /array, Step), :match_cons(Step, Role, _), Role != /pair .
+labelled(Call, Text, Text) :- visits_apart(Call), item(Call, Text), is_text(Text).
+labelled(Call, {/object: Point}, Item) :- visits_apart(Call), item(Call, Item), :match_field(Item, /object, Point).
+labelled(Call, Key, Item) :- visits_apart(Call), item(Call, Item), pair_of(Item, _, Key).
+
+# Only the outermost loop does so, or walking a nested structure would try every path through it.
+visits_apart(Call) :- iteration(Call, _), sensitivity(/full), fn:list:contains(Call, /apart) = /false .
+visits_together(Call) :- iteration(Call, _), fn:list:contains(Call, /apart) = /true .
+visits_together(Call) :- iteration(Call, _), !sensitivity(/full).
+
+visited(Call, fn:list:cons(Label, fn:list:cons(/apart, Call)), Item) :- labelled(Call, Label, Item).
+visited(Call, fn:list:cons(/each, Call), Item) :- unlabelled(Call, Item).
+unlabelled(Call, Item) :- visits_together(Call), item(Call, Item).
+unlabelled(Call, Item) :- visits_apart(Call), item(Call, Item), type_of(Item, /name).
+unlabelled(Call, Item) :- visits_apart(Call), item(Call, Item), shared_kind(Kind), :match_field(Item, Kind, _).
+unlabelled(Call, Item) :-
+  visits_apart(Call), item(Call, Item), :match_field(Item, /array, Step), :match_cons(Step, Role, _), Role != /pair .
 
 shared_kind(/text). shared_kind(/map). shared_kind(/data). shared_kind(/bound). shared_kind(/instance). shared_kind(/function).
 shared_kind(Kind) :- foreign_kind(Kind).
 
 # The callback runs even if no item is known.
 visit(Call, fn:list:cons(/each, Call), Index) :- iteration(Call, Index).
-visit(Call, fn:list:cons(Label, Call), Index) :- iteration(Call, Index), visited(Call, Label, _).
+visit(Call, Visit, Index) :- iteration(Call, Index), visited(Call, Visit, _).
 calling(Visit, Callback, /unknown) :- visit(Call, Visit, _), operand(Call, 1, Callback), callable_kind(Kind), :match_field(Callback, Kind, _).
-argument(fn:list:cons(Label, Call), Index, Item) :- visited(Call, Label, Item), iteration(Call, Index).
+argument(Visit, Index, Item) :- visited(Call, Visit, Item), iteration(Call, Index).
 supplies(Visit, fn:plus(Index, 1), /unknown) :- visit(_, Visit, Index).
 mapped(Call, Value) :- visit(Call, Visit, _), yields(Visit, Value).
 

@@ -71,6 +71,9 @@ found(Container, "cradle", /own, /cradle) :- lookup(Container, "cradle"), contai
 needs_token(Name) :- lookup(/cradle, Name).
 found(/cradle, Name, /own, Value) :- lookup(/cradle, Name), supply(Name, Value).
 
+# A library's class, or an SDK client's, stands for its instances.
+supply(Class, Class) :- needs_token(Class), foreign_kind(Kind), :match_field(Class, Kind, _).
+
 supply(Token, Value) :- needs_token(Token), provider(Token, /value, Value).
 needs_token(Other) :- needs_token(Token), provider(Token, /alias, Other).
 supply(Token, Value) :- provider(Token, /alias, Other), supply(Other, Value).
@@ -104,20 +107,3 @@ needs_token(Token) :- listed_token(_, _, Token).
 argument(Step, Index, Value) :- listed_token(Step, Index, Token), supply(Token, Value).
 argument(Step, 0, /cradle) :- provides_with(_, _, Step, Maker), resolver(_, _, Maker).
 argument(Step, 0, Container) :- provides_with(_, /factory, Step, _), container_call(Call, "register"), library_call(Call, _, Container).
-
-# A framework that is handed a class, as NestJS is its root module, makes the classes that the
-# class's decorators list, and calls their decorated methods.
-
-managed(Class) :- handling_call(Call), argument(Call, _, Class), container_call(Call, Name), :string:starts_with(Name, "create").
-managed(Class) :- uses(Application), :match_field(Application, /library, Call), container_call(Call, "create"), argument(Call, 0, Class).
-listing_key("imports"). listing_key("controllers"). listing_key("providers").
-managed(Class) :-
-  managed(Module), decorated(Module, "", Call), argument(Call, 0, Options), listing_key(Key), field(Options, Key, Classes), field(Classes, _, Class).
-managed(Class) :- managed(Dynamic), field(Dynamic, "module", Class).
-
-endpoint(Class, Method) :- managed(Class), decorated(Class, Method, _), Method != "", !:string:matches(Method, "^[0-9]+$").
-needs_token(Class) :- endpoint(Class, _).
-endpoint_call([/endpoint, Procedure, /handler], Instance, Method) :-
-  endpoint(Class, Method), supply(Class, Instance), :match_field(Instance, /instance, Procedure).
-sends(Step, Instance, Method) :- endpoint_call(Step, Instance, Method).
-supplies(Step, 0, {/data: /given}) :- endpoint_call(Step, _, _).

@@ -49,6 +49,17 @@ knex_source("from"). knex_source("table").
 knex_method("select", /select). knex_method("first", /select). knex_method("count", /select). knex_method("pluck", /select).
 knex_method("insert", /insert). knex_method("update", /update). knex_method("increment", /update).
 knex_method("del", /delete). knex_method("delete", /delete).
-identifies(Call, Op, /table, Table) :- knex_table(Builder, Table), sends(Call, Builder, Method), knex_method(Method, Op).
-identifies(Call, /select, /table, Table) :- knex_chain(Builder), sends(Call, Builder, "from"), argument(Call, 0, Table).
-identifies(Call, /insert, /table, Table) :- knex_chain(Builder), sends(Call, Builder, "into"), argument(Call, 0, Table).
+knex_use(Call, Op, Table) :- knex_table(Builder, Table), sends(Call, Builder, Method), knex_method(Method, Op).
+knex_use(Call, Op, Table) :- knex_chain(Builder), sends(Call, Builder, Method), knex_naming_method(Method, Op), argument(Call, 0, Table).
+knex_naming_method(Method, /select) :- :list:member(Method, ["from", "join", "innerJoin", "leftJoin", "rightJoin", "leftOuterJoin"]).
+knex_naming_method("into", /insert).
+
+# A builder that is run with only conditions selects.
+knex_use(Call, /select, Table) :-
+  knex_table(Builder, Table), sends(Call, Builder, Method), :string:matches(Method, "^(where|orderBy|limit)"),
+  :match_cons(Call, Site, _), result_use(Site, /awaited), !after_knex_verb(Site).
+after_knex_verb(Site) :- imported_package("knex"), knex_method(Method, _), call_method(_, Site, _, Method).
+after_knex_verb(Next) :- after_knex_verb(Site), call_method(_, Next, Site, _).
+
+wanted(Table) :- knex_use(_, _, Table).
+identifies(Call, Op, /table, Name) :- knex_use(Call, Op, Table), spelled(Table, Text), captured_around_symbols(Text, "^(?:[^ .]+[.])?([^ ]+)", Name).

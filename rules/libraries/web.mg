@@ -4,6 +4,8 @@ web_packages(["fetch", "node-fetch", "cross-fetch", "isomorphic-fetch", "undici"
   "request", "request-promise", "request-promise-native", "http", "https"]).
 web_package(Import) :- web_packages(Packages), :list:member(Import, Packages), imported_package(Import).
 web_package("fetch").
+web_package(Import) :- # wrappers that keep the interface, such as aws-signed-axios
+  imported_package(Import), :string:matches(Import, "[-/](axios|fetch|superagent)$|^(axios|fetch|superagent)-"), !has_package_value(Import).
 
 builtin_global("fetch", {/library: "fetch"}).
 access_path({/library: "fetch"}, "fetch", "") :- uses_global(_, _, "fetch").

@@ -66,7 +66,8 @@ leaf(Call, Path, {/data: /given}) :- built_part(Call, Path, Key, _), !worth_spel
 leaf(Call, Path, {/data: /given}) :- packed(Call, Path, 0, _), !sensitivity(/full).
 
 wanted(Value) :- leaf(_, _, Value).
-payload(Actor, Call, Plain, Text) :- leaf(Call, Path, Value), spelled(Value, Text), path_untyped(Path, Plain), subject(Actor).
+payload(Actor, Call, Plain, fn:string:replace(Text, "«blank:»", "", -1)) :-
+  leaf(Call, Path, Value), spelled(Value, Text), path_untyped(Path, Plain), subject(Actor).
 
 # sdk_echo(Service, Method, Answer, Path, Symbol): the response has at Answer what the request
 # has at Path, or the value of that name if Symbol gives a kind of symbol.

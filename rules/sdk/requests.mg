@@ -4,7 +4,8 @@
 # effect(Actor, Call, Site, Op, Kind, Text): Text names the resource. It is «absent:» if nothing does.
 Decl effect(Actor, Call, Site, Op, Kind, Text) descr [summary()].
 
-effect(Actor, Call, Site, Op, Kind, Text) :- names(Call, Op, Kind, Text), !skipped(Call), origin(Call, Site, _), subject(Actor).
+effect(Actor, Call, Site, Op, Kind, fn:string:replace(Text, "«blank:»", "", -1)) :-
+  names(Call, Op, Kind, Text), !skipped(Call), origin(Call, Site, _), subject(Actor).
 locating(Call) :- request(Call, _, _).
 locating(Call) :- attempts(Call, _, _).
 locating(Call) :- identifies(Call, _, _, _).
@@ -23,9 +24,11 @@ identifies(Call, Op, Kind, Value) :-
   row(Call, Op, Kind, Path), request(Call, Service, Method), !conditional_row(Service, Method, Op), part(Call, Path, Value), !:string:contains(Path, "Items[].").
 
 # In a transaction, an item that is not known could be of any kind. It counts only if none is known.
-identifies(Call, Op, Kind, Value) :-
+transacts(Call, Op, Kind, Value) :-
   row(Call, Op, Kind, Path), :string:contains(Path, "Items[]."), path_last(Path, Parent, _), part(Call, Parent, Item),
   :match_field(Item, /object, _), part(Call, Path, Value), Value != /unknown .
+wanted(Value) :- transacts(_, _, _, Value).
+identifies(Call, Op, Kind, Value) :- transacts(Call, Op, Kind, Value), spelled(Value, Text), !:string:starts_with(Text, "«maybe:»").
 
 # In a batch, a table is written or deleted from according to what is listed under its name.
 

@@ -54,7 +54,7 @@ exports(Module, Value) :- value([], Variable, Value), module(Module, _, Variable
 value(Context, Variable, Value) :- imports(Context, Variable, Module), exports(Module, Value).
 
 # Packages are told apart in libraries/. A bundle may call require under another name.
-requires(fn:list:cons(Variable, Context), Import) :- frame(Context, Procedure), import_package(Procedure, Variable, Import).
+requires(fn:list:cons(Variable, Context), Import) :- frame(Context, Procedure), import_package(Procedure, Variable, Written), package_of(Written, Import).
 requires(Call, Import) :- calling(Call, /require, _), argument(Call, 0, Import), is_text(Import).
 
 # Globals

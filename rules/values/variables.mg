@@ -20,7 +20,8 @@
 Decl reached(Procedure) descr [allowance(1000)].
 reached(Procedure) :- frame(_, Procedure).
 
-value(Context, Variable, Text) :- frame(Context, Procedure), literal(Procedure, Variable, Text).
+value(Context, Variable, Text) :- frame(Context, Procedure), literal(Procedure, Variable, Text), !prose(Variable).
+value(Context, Variable, /unknown) :- frame(Context, Procedure), literal(Procedure, Variable, _), prose(Variable).
 value(Context, Variable, Constant) :- frame(Context, Procedure), constant(Procedure, Variable, Constant).
 
 value(Context, Variable, {/object: Variable, /in: Context}) :-
@@ -35,6 +36,8 @@ value(Context, Variable, {/text: fn:list:cons(Variable, Context)}) :-
 # Log lines and other prose name nothing, and are most of the strings that code builds.
 value(Context, Variable, /unknown) :- frame(Context, Procedure), concat(Procedure, Variable, _), prose(Variable).
 prose(Variable) :- concat_part(Variable, 0, Part), literal(_, Part, Text), is_prose(Text).
+prose(Variable) :- literal(_, Variable, Text), :string:contains(Text, " "), :string:matches(Text, "(?s).{48}"), is_prose(Text), !is_part(Variable).
+is_part(Part) :- concat_part(_, _, Part).
 
 value(Context, To, Value) :- value(Context, From, Value), assign(To, From).
 value(Context, To, Value) :- value(Context, From, Value), assign_in(To, From, Region), entered(Context, Region).
@@ -48,9 +51,10 @@ value(Context, To, Value) :-
   value(Context, First, Value), fallback(To, First, _), !absent(Value), !:string:starts_with(Value, "«unset:").
 value(Context, To, Value) :- falls_back(Context, To), fallback(To, _, Second), value(Context, Second, Value).
 
-# process.env.TABLE || "" is there to satisfy a type checker: the variable is still what is meant.
-value(Context, To, Value) :-
-  value(Context, First, Value), fallback(To, First, Second), :string:starts_with(Value, "«unset:"), literal(_, Second, "").
+# process.env.TABLE || "" is there to satisfy a type checker, so as a whole name the variable is still
+# what is meant. As a part of one, «blank:» makes it count as empty.
+value(Context, To, fn:string:concat(Value, "«blank:»")) :-
+  value(Context, First, Value), fallback(To, First, Second), :string:matches(Value, "^«unset:[^»]*»$"), literal(_, Second, "").
 
 falls_back(Context, To) :- value(Context, First, Value), fallback(To, First, _), doubtful(Value).
 falls_back(Context, To) :- value(Context, First, Value), fallback(To, First, _), :string:starts_with(Value, "«unset:").

@@ -1,7 +1,6 @@
 package code
 
 import (
-	"fmt"
 	"path"
 	"runtime"
 	"slices"
@@ -21,7 +20,7 @@ const (
 	// batchSize bounds how many lowered files wait in memory to be added.
 	batchSize = 128
 	// maxJSONSize tells configuration from data: a larger JSON module is an unknown value.
-	maxJSONSize = 256 << 10
+	maxJSONSize = 32 << 10
 )
 
 type reader struct {
@@ -123,7 +122,7 @@ func (r *reader) text(m *module) (text string, skipped int, err error) {
 		return text, 0, err
 	}
 	if len(text) > maxJSONSize {
-		return "", 0, fmt.Errorf("a JSON module over %d KiB is taken to be data, and its values are unknown", maxJSONSize>>10)
+		text = "data" // an undeclared name, so a value that is not followed
 	}
 	return "module.exports = " + text, 0, err
 }

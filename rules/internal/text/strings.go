@@ -30,6 +30,8 @@ func isProse(in []string, emit emitter) {
 // combinations would be endless, and names nothing; a statement's conditions name no table.
 func join(left, right string) string {
 	switch {
+	case strings.HasSuffix(right, blank):
+		return left
 	case left == "" || right == "":
 		return left + right
 	case isStatement(left):

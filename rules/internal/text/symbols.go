@@ -10,6 +10,7 @@ const (
 	unknown = "«unknown:»"
 	maybe   = "«maybe:»"
 	absent  = "«absent:»"
+	blank   = "«blank:»"
 )
 
 // cut finds the first symbol in a text.
