@@ -2,6 +2,7 @@ package query
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strings"
 
@@ -76,10 +77,8 @@ func (t *tracer) run() {
 		t.fire(outside, outside.node, t.outside[outside.node])
 		t.answerOutside(outside)
 	}
-	for len(t.queue) > 0 {
-		next := t.queue[0]
-		t.queue = t.queue[1:]
-		t.deliver(next)
+	for i := 0; i < len(t.queue); i++ {
+		t.deliver(t.queue[i])
 	}
 	d := t.derivation
 	d.Writes, d.Calls = t.writes.sorted(), t.calls.sorted()
@@ -112,8 +111,8 @@ func (t *tracer) fire(by *instance, source string, r route) {
 
 func (t *tracer) deliver(d delivery) {
 	cause := d.to
-	if !t.isActor(d.to) {
-		cause = d.from + " " + d.to
+	if !t.isActor(d.to) { // services alone can form a cycle too
+		cause = fmt.Sprintln(d.request, d.from, d.to)
 	}
 	switch {
 	case slices.Contains(d.causes, cause):

@@ -78,8 +78,8 @@ func (x *execution) reasonToStop(s *state, th thread) string {
 
 // stop ends a thread at a state that is not followed again.
 func (x *execution) stop(s *state, th thread, why string) {
-	x.release(&th)
 	x.step(x.virtual(s, th), "COMPUTE", x.machine, s.at, why)
+	x.release(&th)
 	if why != noteShown {
 		x.leavePending(th.request, x.machine, why+" at "+s.name)
 	}

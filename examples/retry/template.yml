@@ -1,6 +1,6 @@
 # The handler adds 1 to a counter. If it dies before it responds, one request adds 2.
 #
-#   svcgraph trace Hourly examples/retry --fail Count
+#   svcgraph trace 'rate(1 hour)' examples/retry --fail Count
 Transform: AWS::Serverless-2016-10-31
 
 Resources:

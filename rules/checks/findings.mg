@@ -47,3 +47,8 @@ reported(Check, Severity, Node, Message, File, Line) :-
 # An actor that was not analysed in full may seem to do what it does not, and the reverse.
 imprecise(Actor) :- reduced_precision(Actor, _).
 imprecise(Actor) :- incomplete(Actor).
+
+# A parameter that is empty or false switches a feature off, and its grants and variables with it.
+# A call behind a condition may be that feature's.
+has_switch(Stack) :- parameter(Stack, _, Value), :list:member(Value, ["", "false"]).
+switched(Actor, Call) :- performs(Actor, Call, _, _, Thing), type_of(Thing, /compound), guarded(Call), resource(Actor, _, _, Stack), has_switch(Stack).

@@ -18,7 +18,7 @@ may_be_given(Actor, Key) :- reads_unset(Actor, _, _, _, Key), fills_environment(
 may_be_given(Actor, Key) :- reads_unset(Actor, _, _, _, Key), environment(Actor, "*", _).
 may_be_given(Actor, Key) :- reads_unset(Actor, _, _, _, Key), :string:matches(Key, "^(AWS_LAMBDA_|LAMBDA_|_)").
 
-lacks_variable(Actor, Call, Site, Kind, Key) :- reads_unset(Actor, Call, Site, Kind, Key), !may_be_given(Actor, Key), !imprecise(Actor).
+lacks_variable(Actor, Call, Site, Kind, Key) :- reads_unset(Actor, Call, Site, Kind, Key), !may_be_given(Actor, Key), !imprecise(Actor), !switched(Actor, Call).
 
 # A condition on the way may be the test whether the variable is set.
 lacks_for_certain(Actor, Site, Key) :- lacks_variable(Actor, Call, Site, _, Key), !guarded(Call).

@@ -26,7 +26,7 @@ Decl has_credentials(Actor) descr [summary()].
 has_credentials(Actor) :- field(_, Key, _), :list:member(Key, ["credentials", "accessKeyId"]), subject(Actor).
 
 judged(Actor, Call, Site, Action, Thing) :-
-  needs(Actor, Call, Site, Action, Thing), known_role(Actor, _), !imprecise(Actor), !has_credentials(Actor), !guessed(Actor, Call, Thing).
+  needs(Actor, Call, Site, Action, Thing), known_role(Actor, _), !imprecise(Actor), !has_credentials(Actor), !guessed(Actor, Call, Thing), !switched(Actor, Call).
 
 # A request that could not be read stands for all that it might do. An undeclared name beside one
 # that is allowed is a default for running elsewhere. A variable that is not set is missing-env's.

@@ -14,8 +14,10 @@ policy_text(Text, Text) :- policy_mention(Text), !is_imported(Text).
 
 # identity(Text, Resource): the role or managed policy that a Ref, an ARN or a name means.
 identity_name(Text, Name) :- policy_text(Text, Final), captured_around_symbols(Final, "([^/]+)$", Name).
-identity(Text, Resource) :- identity_name(Text, Name), symbol_parts(Name, "ref", Resource), resource(Resource, Type, _, _), identity_type(Type).
-identity(Text, Resource) :- identity_name(Text, Name), name_property(Type, Path), property(Resource, Path, Name), resource(Resource, Type, _, _).
+identity_reference(Text, Resource) :- identity_name(Text, Name), symbol_parts(Name, "ref", Resource).
+identity(Text, Resource) :- identity_reference(Text, Resource), resource(Resource, Type, _, _), identity_type(Type).
+identity(Text, Resource) :- named_identity(Name, Resource), identity_name(Text, Name).
+named_identity(Name, Resource) :- name_property(Type, Path), resource(Resource, Type, _, _), property(Resource, Path, Name).
 is_identity(Text) :- identity(Text, _).
 
 name_property("AWS::IAM::Role", "RoleName").

@@ -35,8 +35,7 @@ after_response(Actor, Call, Answer, Freezes) :- beside(Actor, Call, Site, Answer
 
 owed(Actor, Call, Step) :- service_call(Actor, Call, Site), fn:list:contains(Call, /executor) = /false, leads_to_call(Actor, Call, Step), stacked_site(Step, Site).
 owed(Actor, Call, Caller) :-
-  owed(Actor, Call, Step), :match_cons(Step, Site, Context), chain(Site, Last), result_use(Last, Usage), Usage != /discarded,
-  :match_cons(Context, _, Entry), entered_from(Entry, Caller).
+  owed(Actor, Call, Step), :match_cons(Step, Site, Context), passed_up(Site), :match_cons(Context, _, Entry), entered_from(Entry, Caller).
 
 entered_from(Step, Step) :- stacked_site(Step, _).
 entered_from(Step, Caller) :- stacked(Step), :match_cons(Step, Role, Caller), :list:member(Role, [/then, /catch, /forwarded]).

@@ -1,0 +1,4 @@
+const { Lambda } = require("@aws-sdk/client-lambda");
+
+exports.handler = () => new Lambda().invoke({ FunctionName: process.env.NEXT });
+exports.last = async () => {};
