@@ -61,6 +61,8 @@ func Extract(ctx context.Context, path string, options Options) (*facts.Set, err
 		return nil, nothingFound(path, tree.Diagnostics())
 	}
 
+	joinExports(tree, stacks)
+
 	set := facts.New()
 	program := ir.NewProgram(set)
 	for _, stack := range stacks {

@@ -101,6 +101,15 @@ func TestLimits(t *testing.T) {
 	withProperty := func(value string) []txtar.File {
 		return []txtar.File{{Name: "template.yml", Data: []byte("Resources: {A: {Type: AWS::SQS::Queue, Properties: {Name: " + value + "}}}")}}
 	}
+	withResource := func(resource string) []txtar.File {
+		return []txtar.File{{Name: "template.yml", Data: []byte("Resources: {A: " + resource + "}")}}
+	}
+	withRequest := func(template, variables string) []txtar.File {
+		return withResource(`{Type: AWS::ApiGateway::Method, Properties: {RestApiId: api, Integration: {Type: AWS, ` +
+			`Uri: "arn:aws:apigateway:r:dynamodb:action/Scan", RequestTemplates: {json: "` + template + `"}}}}, ` +
+			`B: {Type: AWS::ApiGateway::Stage, Properties: {RestApiId: api, Variables: ` + variables + `}}`)
+	}
+	const choice = "{Fn::If: [Undecided, a, b]}"
 	doubling, loops := "x", "{A: b}"
 	for i := range 40 {
 		doubling = `{Fn::Sub: ["${v}${v}", {v: ` + doubling + "}]}"
@@ -116,6 +125,15 @@ func TestLimits(t *testing.T) {
 		"stack breadth":    {chain(13, "Resources: {A: "+nest+", B: "+nest+"}"), "more than 2500 nested stacks"},
 		"string growth":    {withProperty(doubling), "a text grows beyond 4 MiB"},
 		"loops inside one": {withProperty(loops), "expands by more than 64 MiB"},
+		"alternatives":     {withProperty("{Fn::Join: ['', [" + strings.Repeat(choice+",", 6) + "]]}"), "more than 32 alternatives"},
+		"pattern": {
+			withResource("{Type: AWS::Events::Rule, Properties: {EventPattern: {$or: [" + strings.Repeat("{a: [b]},", 1001) + "]}}}"),
+			"more than 1000 alternatives or 200 conditions",
+		},
+		"targets":               {withRequest(strings.Repeat("TableName=t ", 33), "{}"), "more than 32 targets"},
+		"stage variable forms":  {withRequest(strings.Repeat("$stageVariables.v ", 6), "{v: "+choice+"}"), "more than 32 forms"},
+		"stage variable uses":   {withRequest(strings.Repeat("$stageVariables.v ", 66), "{v: a}"), "more than 64 times"},
+		"stage variable length": {withRequest("$stageVariables.v", "{v: "+strings.Repeat("a", 4097)+"}"), "longer than 4096 bytes"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			files := append(slices.Clone(test.files), txtar.File{Name: "other/template.yml", Data: []byte(queueTemplate)})

@@ -2,6 +2,7 @@ package cloudformation
 
 import (
 	"path"
+	"slices"
 	"strings"
 
 	"github.com/svcgraph/svcgraph/extract/internal/doc"
@@ -10,6 +11,12 @@ import (
 
 // locate finds the file that a path, a URL or an S3 location names, or reports why there is none.
 func (s *scope) locate(location *doc.Node, pos doc.Pos, code string) (file string, found bool) {
+	if choices := location.Alternatives(); len(choices) > 1 {
+		location = choices[0] // Usually they are one file, in a bucket for each region.
+		if slices.ContainsFunc(choices, func(other *doc.Node) bool { return path.Base(other.Text()) != path.Base(location.Text()) }) {
+			s.report(code, pos, "deployment chooses among several files, and only %s is read; --param may decide it", readable(location.Text()))
+		}
+	}
 	text := location.Text()
 	if key := location.Get("Key"); key != nil {
 		text = "s3://" + location.Get("Bucket").Text() + "/" + key.Text()

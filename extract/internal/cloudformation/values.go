@@ -84,9 +84,14 @@ func (s *scope) placed(value *doc.Node, pos doc.Pos) *doc.Node {
 func (s *scope) either(alternatives ...*doc.Node) *doc.Node {
 	value := doc.Either(alternatives...)
 	if len(value.Alternatives()) > maxAlternatives {
-		return value.Pos.Text(symbol.Unknown)
+		return s.tooManyAlternatives(value.Pos)
 	}
 	return value
+}
+
+func (s *scope) tooManyAlternatives(pos doc.Pos) *doc.Node {
+	s.report("limit", pos, "this value has more than %d alternatives, so it is not known; --param or --region may decide it", maxAlternatives)
+	return pos.Text(symbol.Unknown)
 }
 
 // choose applies a function to each way of picking one alternative of every operand.
@@ -94,7 +99,7 @@ func (s *scope) choose(apply func(picked []*doc.Node) *doc.Node, operands ...*do
 	ways := 1
 	for _, operand := range operands {
 		if ways *= max(len(operand.Alternatives()), 1); ways > maxAlternatives {
-			return operand.Pos.Text(symbol.Unknown)
+			return s.tooManyAlternatives(operand.Pos)
 		}
 	}
 	results := make([]*doc.Node, ways)

@@ -15,6 +15,7 @@ func TestParse(t *testing.T) {
 		"repeated key":     {"a: 1\nb: 2\na: 3", `{"a":3,"b":2}`},
 		"JSON with tabs":   {"\ufeff{\r\n\t\"a\":\t[1, \"\\/\\ud83d\\ude00\\n\", null],\r\n\t\"b\": {}}", `{"a":[1,"/😀\u000a",null],"b":{}}`},
 		"flow-style YAML":  {"{a: 1, # note\n b: [2,],}", `{"a":1,"b":[2]}`},
+		"escaped slashes":  {`{a: "\/\\/", b: '\/', c: x\/}`, `{"a":"/\\/","b":"\\/","c":"x\\/"}`},
 		"nothing but text": {"# empty", `null`},
 	} {
 		t.Run(name, func(t *testing.T) {

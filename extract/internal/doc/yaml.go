@@ -18,10 +18,27 @@ type yamlReader struct {
 	repeated   []Entry
 }
 
+// longSlash stands in for the escape \/, which YAML 1.2 and CloudFormation have but the library lacks.
+const longSlash = `\U0000002F`
+
+// restoreSlashes undoes that where a backslash is no escape.
+func restoreSlashes(node *yaml.Node) {
+	if node.Style&yaml.DoubleQuotedStyle == 0 {
+		node.Value = strings.ReplaceAll(node.Value, longSlash, `\/`)
+	}
+	for _, child := range node.Content {
+		restoreSlashes(child)
+	}
+}
+
 func parseYAML(file, text string) (*Node, []Entry, error) {
 	var document yaml.Node
-	if err := yaml.Unmarshal([]byte(text), &document); err != nil {
-		return nil, nil, explainYAML(file, text, err)
+	spelled := strings.NewReplacer(`\\`, `\\`, `\/`, longSlash).Replace(text)
+	if err := yaml.Unmarshal([]byte(spelled), &document); err != nil {
+		return nil, nil, explainYAML(file, spelled, err)
+	}
+	if len(spelled) != len(text) {
+		restoreSlashes(&document)
 	}
 	if len(document.Content) == 0 {
 		return &Node{Pos: Pos{file, 1}}, nil, nil

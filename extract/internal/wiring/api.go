@@ -164,7 +164,7 @@ func (w *wirer) httpRoute() {
 
 func (w *wirer) authorizer(api *doc.Node, name string, uri *doc.Node) {
 	for _, alternative := range uri.Alternatives() {
-		for _, text := range w.withStageVariables(api, alternative.Text()) {
+		for _, text := range w.withStageVariables(api, alternative.Text(), alternative.Pos) {
 			w.external("authorizer "+name, uri.Pos.Text(invokedFunction(text)), function)
 		}
 	}

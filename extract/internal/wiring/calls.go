@@ -57,6 +57,10 @@ func (w *wirer) callTargets(c call) []end {
 	for _, field := range c.fields {
 		names = append(names, fieldValues(c.request, field)...)
 	}
+	if len(names) > maxTargets {
+		w.report("limit", c.pos, "this request names more than %d targets; the rest are not known", maxTargets)
+		names = append(names[:maxTargets], symbol.Unknown)
+	}
 	if len(names) == 0 { // A batch has its tables as keys, and PartiQL has them in its statement.
 		for _, resource := range w.Mentioned(c.request) {
 			if kindOfType(resource.Type) == c.kind {
@@ -81,6 +85,17 @@ func (w *wirer) callTargets(c call) []end {
 	return w.end(doc.Either(alternatives...), c.kind)
 }
 
+// reportOtherService says that a direct call goes to a service whose resources are not nodes.
+func (w *wirer) reportOtherService(name string, pos doc.Pos) {
+	if serviceNamed(name).name == "" {
+		w.reportNoNode("the service "+name, pos)
+	}
+}
+
+func (w *wirer) reportNoNode(target string, pos doc.Pos) {
+	w.report("no-node", pos, "the target is %s, which is of no kind of node, so there is no edge", w.readable(target))
+}
+
 // quotes are what may stand around a name or a value, in JSON that may itself be quoted.
 const quotes = "\\\"'` \t\n"
 
@@ -88,7 +103,7 @@ const quotes = "\\\"'` \t\n"
 func fieldValues(request, field string) []string {
 	var values []string
 	for _, spelling := range []string{strings.ToUpper(field[:1]) + field[1:], strings.ToLower(field[:1]) + field[1:]} {
-		for rest := request; len(values) < maxTargets; {
+		for rest := request; len(values) <= maxTargets; {
 			before, after, found := strings.Cut(rest, spelling)
 			if !found {
 				break

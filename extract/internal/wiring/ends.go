@@ -58,6 +58,9 @@ func (w *wirer) reference(text string, kind facts.Name, pos doc.Pos) end {
 	if kind == anyKind {
 		kind = kindOfARN(text)
 	}
+	if kind == anyKind && w.isOutside(text) {
+		kind = kindOfName(text)
+	}
 	if kind == bus && strings.HasSuffix(text, ":event-bus/default") {
 		text = "default"
 	}
@@ -146,6 +149,24 @@ func kindOfARN(text string) facts.Name {
 		return anyKind
 	}
 	return cmp.Or(serviceNamed(service).kind, anyKind)
+}
+
+// isOutside is true of a parameter, import or the like whose value no stack here gives.
+func (a *application) isOutside(text string) bool {
+	kind, _, isSymbol := symbol.Parse(text)
+	return isSymbol && kind != "ref" && !a.provided[text]
+}
+
+// kindOfName goes by the last word of a name such as AlertTopicArn, where nothing else tells.
+func kindOfName(text string) facts.Name {
+	_, name, _ := symbol.Parse(text)
+	name = strings.TrimRight(strings.TrimSuffix(strings.ToLower(name), "arn"), "-_:/.")
+	for _, kind := range []facts.Name{topic, queue, machine, bus} {
+		if strings.HasSuffix(name, string(kind[1:])) {
+			return kind
+		}
+	}
+	return anyKind
 }
 
 // parseARN gives nothing for a text that is no ARN.

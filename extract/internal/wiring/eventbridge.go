@@ -41,6 +41,7 @@ func (w *wirer) schedule() {
 	var v event
 	if _, action, universal := strings.Cut(target.Get("Arn").Text(), ":aws-sdk:"); universal {
 		name, method, _ := strings.Cut(action, ":")
+		w.reportOtherService(name, target.Pos)
 		c := call{serviceNamed(name), method, target.Get("Input").Text(), target.Pos}
 		v = w.connect(source, w.callTargets(c), w.Pos).calling(c.name, c.method)
 	} else {

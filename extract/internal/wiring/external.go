@@ -44,7 +44,7 @@ func (w *wirer) wireOthers() {
 		w.external("logs of the account", w.parse(w.Get("PolicyDocument")).Get("DestinationArn"), anyKind)
 	default:
 		if w.IsCustom() {
-			w.external("custom resource "+w.Name, w.Get("ServiceToken"), anyKind)
+			w.customResource()
 		}
 	}
 }

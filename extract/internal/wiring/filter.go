@@ -57,27 +57,32 @@ func (w *wirer) parse(written *doc.Node) *doc.Node {
 func (w *wirer) patterns(root string, written []*doc.Node) []alternative {
 	var alternatives []alternative
 	for _, pattern := range written {
-		alternatives = append(alternatives, readPattern(root, w.parse(pattern))...)
+		alternatives = append(alternatives, w.readPattern(root, w.parse(pattern))...)
 	}
 	return alternatives
 }
 
-func readPattern(path string, pattern *doc.Node) []alternative {
+func (w *wirer) readPattern(path string, pattern *doc.Node) []alternative {
 	product := []alternative{nil}
 	for _, pair := range pattern.Pairs() {
 		var factor []alternative
 		switch inner := strings.TrimPrefix(path+"."+pair.Key, "."); {
 		case pair.Key == "$or":
 			for _, branch := range pair.Value.Each() {
-				factor = append(factor, readPattern(path, branch)...)
+				factor = append(factor, w.readPattern(path, branch)...)
 			}
 		case pair.Value.Is(doc.Map):
-			factor = readPattern(inner, pair.Value)
+			factor = w.readPattern(inner, pair.Value)
 		default:
 			factor = []alternative{readMatchers(inner, pair.Value.Each())}
 		}
 		// Leaving a factor out only lets more events through, which is the safe side.
-		if len(factor) > 0 && len(factor)*len(product) <= maxFilterAlternatives && len(product[0])+len(factor[0]) <= maxFilterConditions {
+		switch {
+		case len(factor) == 0:
+		case len(factor)*len(product) > maxFilterAlternatives || len(product[0])+len(factor[0]) > maxFilterConditions:
+			w.report("limit", w.Pos, "a pattern of %s has more than %d alternatives or %d conditions; the rest are taken to match",
+				w.Name, maxFilterAlternatives, maxFilterConditions)
+		default:
 			product = multiply(product, factor)
 		}
 	}

@@ -13,13 +13,19 @@ type hook struct {
 	kind   facts.Name
 }
 
+const alarmLabel = "alarm"
+
 func (w *wirer) hooks(hooks []hook) {
 	for _, h := range hooks {
 		for _, target := range at(w.Properties, h.path) {
 			if w.isOfOtherService(target) {
 				continue
 			}
-			w.external(h.label+" "+w.label(h.nameAt), target, h.kind)
+			kind := h.kind
+			if h.label == alarmLabel && w.isOutside(target.Text()) { // Few alarms call anything else.
+				kind = topic
+			}
+			w.external(h.label+" "+w.label(h.nameAt), target, kind)
 		}
 	}
 }
@@ -34,7 +40,7 @@ func (w *wirer) isOfOtherService(target *doc.Node) bool {
 }
 
 func hooks() map[string][]hook {
-	alarm := []hook{{"alarm", "", "AlarmActions", anyKind}, {"alarm", "", "OKActions", anyKind}, {"alarm", "", "InsufficientDataActions", anyKind}}
+	alarm := []hook{{alarmLabel, "", "AlarmActions", anyKind}, {alarmLabel, "", "OKActions", anyKind}, {alarmLabel, "", "InsufficientDataActions", anyKind}}
 	const lexHook = "BotAliasLocaleSettings.BotAliasLocaleSetting.CodeHookSpecification.LambdaCodeHook.LambdaArn"
 	return map[string][]hook{
 		"Alexa::ASK::Skill": {{"Alexa skill", "", "SkillPackage.Overrides.Manifest.apis.*.endpoint.uri", function}},

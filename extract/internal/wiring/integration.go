@@ -46,14 +46,15 @@ func (w *wirer) integrate(r route, written *doc.Node) {
 		return
 	}
 	in := readIntegration(written)
-	for _, request := range w.withStageVariables(r.api, in.request()) {
+	for _, request := range w.withStageVariables(r.api, in.request(), in.pos) {
 		if in.subtype != "" {
 			name, method, _ := strings.Cut(in.subtype, "-")
+			w.reportOtherService(strings.ToLower(name), in.pos)
 			c := call{serviceNamed(strings.ToLower(name)), method, request, in.pos}
 			w.connectRoute(r, w.callTargets(c), in.pos).calling(c.name, c.method)
 		}
 		for _, alternative := range in.uri.Alternatives() {
-			for _, uri := range w.withStageVariables(r.api, alternative.Text()) {
+			for _, uri := range w.withStageVariables(r.api, alternative.Text(), in.pos) {
 				w.integrateURI(r, in, uri, request)
 			}
 		}
@@ -89,8 +90,10 @@ func (w *wirer) integrateURI(r route, in integration, uri, request string) {
 		for _, resource := range w.Mentioned(uri) {
 			if resource.Type == "AWS::Lambda::Url" {
 				w.connectRoute(r, w.end(resource.Get("TargetFunctionArn"), function), pos)
+				return
 			}
 		}
+		w.reportNoNode("a web server", pos)
 		return
 	}
 	name, action, direct := parseServiceURI(uri)
@@ -102,6 +105,7 @@ func (w *wirer) integrateURI(r route, in integration, uri, request string) {
 	if bucketName, isHost := strings.CutSuffix(name, ".s3"); isHost {
 		name, action = "s3", "path/"+bucketName+"/"+strings.TrimPrefix(action, "path/")
 	}
+	w.reportOtherService(name, pos)
 	c := call{serviceNamed(name), "", request, pos}
 	if method, isAction := strings.CutPrefix(action, "action/"); isAction {
 		c.method, _, _ = strings.Cut(method, "&")
@@ -179,18 +183,22 @@ func (a *application) findStageVariables() map[string][]doc.Entry {
 }
 
 // withStageVariables gives the text as each stage of the API has it.
-func (a *application) withStageVariables(api *doc.Node, text string) []string {
+func (a *application) withStageVariables(api *doc.Node, text string, pos doc.Pos) []string {
 	texts := []string{text}
-	for range maxStageVariableUses {
+	for range maxStageVariableUses + 1 {
 		var filled []string
 		for _, text := range texts {
 			filled = append(filled, a.fillStageVariable(api, text)...)
 		}
 		if slices.Equal(filled, texts) {
-			break
+			return texts
 		}
-		texts = filled[:min(len(filled), maxTargets)]
+		if texts = filled; len(texts) > maxTargets {
+			a.report("limit", pos, "stage variables give this integration more than %d forms; the rest are not read", maxTargets)
+			texts = texts[:maxTargets]
+		}
 	}
+	a.report("limit", pos, "this integration uses stage variables more than %d times; the rest are not filled in", maxStageVariableUses)
 	return texts
 }
 
@@ -210,7 +218,9 @@ func (a *application) fillStageVariable(api *doc.Node, text string) []string {
 	for _, variable := range a.stageVariables[api.Text()] {
 		if variable.Key == name {
 			for _, value := range variable.Value.Alternatives() {
-				if len(filled) < maxTargets && len(value.Text()) <= maxStageVariable {
+				if len(value.Text()) > maxStageVariable {
+					a.report("limit", value.Pos, "the stage variable %s is longer than %d bytes, so it is not known", name, maxStageVariable)
+				} else if len(filled) <= maxTargets {
 					filled = append(filled, before+value.Text()+after)
 				}
 			}

@@ -3,6 +3,7 @@
 package wiring
 
 import (
+	"fmt"
 	"strconv"
 	"strings"
 
@@ -14,8 +15,14 @@ import (
 
 // Emit writes the events, triggers, entry points and destinations of the stacks.
 func Emit(tree *source.Tree, set *facts.Set, stacks []*model.Stack) {
-	app := &application{tree: tree, set: set, Index: model.NewIndex(stacks), ofType: map[string][]*model.Resource{}}
+	app := &application{
+		tree: tree, set: set, Index: model.NewIndex(stacks),
+		ofType: map[string][]*model.Resource{}, provided: map[string]bool{}, notifiers: map[*model.Resource]bool{},
+	}
 	for _, stack := range stacks {
+		for _, entry := range stack.Provides {
+			app.provided[entry.Key] = true
+		}
 		for _, resource := range stack.Resources {
 			app.ofType[resource.Type] = append(app.ofType[resource.Type], resource)
 		}
@@ -39,6 +46,12 @@ type application struct {
 	ofType         map[string][]*model.Resource
 	stageVariables map[string][]doc.Entry // by the text that names the API
 	dataSources    dataSources
+	provided       map[string]bool          // the symbols that some stack gives a value
+	notifiers      map[*model.Resource]bool // the answers of setsNotifications
+}
+
+func (a *application) report(code string, pos doc.Pos, format string, args ...any) {
+	a.tree.Report(code, fmt.Sprintf(format, args...), pos.File, pos.Line)
 }
 
 // wirer writes the facts that one resource gives. Their ids begin with its id.
