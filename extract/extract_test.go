@@ -105,7 +105,7 @@ func TestLimits(t *testing.T) {
 		return []txtar.File{{Name: "template.yml", Data: []byte("Resources: {A: " + resource + "}")}}
 	}
 	withRequest := func(template, variables string) []txtar.File {
-		return withResource(`{Type: AWS::ApiGateway::Method, Properties: {RestApiId: api, Integration: {Type: AWS, ` +
+		return withResource(`{Type: AWS::ApiGateway::Method, Properties: {RestApiId: api, HttpMethod: GET, Integration: {Type: AWS, ` +
 			`Uri: "arn:aws:apigateway:r:dynamodb:action/Scan", RequestTemplates: {json: "` + template + `"}}}}, ` +
 			`B: {Type: AWS::ApiGateway::Stage, Properties: {RestApiId: api, Variables: ` + variables + `}}`)
 	}

@@ -59,11 +59,12 @@ func (s *scope) localCopy(url string) string {
 	if !s.spend(len(files), doc.Pos{File: s.stack.File, Line: 1}) {
 		return ""
 	}
+	name := wanted[len(wanted)-1]
 	for _, file := range files {
-		if file == s.stack.File || path.Base(file) != wanted[len(wanted)-1] {
+		if file == s.stack.File || withoutDataExtension(path.Base(file)) != withoutDataExtension(name) {
 			continue
 		}
-		score := 2 * commonEnd(wanted, strings.Split(file, "/"))
+		score := 2 + 2*commonEnd(wanted, strings.Split(file, "/"))
 		if s.stack.Folder == "." || strings.HasPrefix(file, s.stack.Folder+"/") {
 			score++
 		}
@@ -77,6 +78,14 @@ func (s *scope) localCopy(url string) string {
 		return ""
 	}
 	return best
+}
+
+// withoutDataExtension allows for builds that publish stack.yaml as stack.template.
+func withoutDataExtension(name string) string {
+	if extension := path.Ext(name); slices.Contains([]string{".template", ".yaml", ".yml", ".json"}, extension) {
+		return strings.TrimSuffix(name, extension) + "."
+	}
+	return name
 }
 
 func commonEnd(a, b []string) int {
