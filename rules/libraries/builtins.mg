@@ -164,4 +164,11 @@ unread_call(Call) :- plain_receiver(Call, Receiver, Key), !builtin_method(Key), 
 unread_call(Call) :- sends(Call, /unknown, "[]").
 yields(Call, /undefined) :- sends(Call, /undefined, Key), !builtin_method(Key).
 
+# Callbacks run whatever the receiver is, and so also where it has no value, as after a throw.
+hands_callback(Procedure, Site, Behaviour) :- call_method(Procedure, Site, _, Key), universal_behaviour(Key, Behaviour), Behaviour != /same .
+callback_call(fn:list:cons(Site, Context), Behaviour) :- frame(Context, Procedure), hands_callback(Procedure, Site, Behaviour).
+behaves(Call, Behaviour) :- callback_call(Call, Behaviour).
+operand(Call, fn:plus(Index, 1), Value) :- callback_call(Call, _), argument(Call, Index, Value).
+
 yields(Call, Value) :- behaves(Call, /same), operand(Call, 0, Value).
+yields(Call, /undefined) :- function_call(Call, /same), :match_cons(Call, Site, _), arg_count(Site, 0).

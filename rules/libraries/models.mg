@@ -43,54 +43,6 @@ idempotency_store(Call) :- modelled_call(Call, "@aws-lambda-powertools/idempoten
 wants_part(Call, "0.tableName") :- idempotency_store(Call).
 identifies(Call, Op, /table, Table) :- idempotency_store(Call), part(Call, "0.tableName", Table), :list:member(Op, [/insert, /update, /delete, /select]).
 
-# DynamoDB mappers. mapper(Import, Object, Place) says where the table's name is for the methods
-# of an object, and mapper_methods(Import, Op, Names) what they do.
-
-library_operation(Import, fn:string:concat(Object, ".", Method), Op, /table, Place) :-
-  imported_package(Import), mapper(Import, Object, Place), mapper_methods(Import, Op, Methods), :list:member(Method, Methods).
-
-mapper("dynamoose", "model()", "maker.0").
-mapper("dynamoose", "model()()", "maker.maker.0").
-mapper_methods("dynamoose", /select, ["get", "query", "scan", "batchGet", "queryOne"]).
-mapper_methods("dynamoose", /insert, ["create", "save", "batchPut"]).
-mapper_methods("dynamoose", /update, ["update"]).
-mapper_methods("dynamoose", /delete, ["delete", "batchDelete"]).
-
-mapper("dynamodb-toolbox", "Table()", "maker.0.name").
-mapper("dynamodb-toolbox", "Entity()", "maker.0.table.maker.0.name").
-mapper_methods("dynamodb-toolbox", /select, ["get", "query", "scan", "batchGet"]).
-mapper_methods("dynamodb-toolbox", /insert, ["put"]).
-mapper_methods("dynamodb-toolbox", /update, ["update"]).
-mapper_methods("dynamodb-toolbox", /delete, ["delete"]).
-
-mapper("electrodb", "Entity()", "maker.1.table").
-mapper("electrodb", "Entity()", "maker.0.table").
-mapper_methods("electrodb", /select, ["get", "find", "match", "scan.go", "scan.where", "query.*"]).
-mapper_methods("electrodb", /insert, ["put", "create"]).
-mapper_methods("electrodb", /update, ["update", "patch", "upsert"]).
-mapper_methods("electrodb", /delete, ["delete", "remove"]).
-
-mapper("dynamodb-onetable", "Table()", "maker.0.name").
-mapper("dynamodb-onetable", "Table().getModel()", "maker.maker.0.name").
-mapper("dynamodb-onetable", "Model()", "maker.0.maker.0.name").
-mapper_methods("dynamodb-onetable", /select, ["get", "find", "scan", "load", "fetch", "queryItems", "scanItems", "getItem"]).
-mapper_methods("dynamodb-onetable", /insert, ["create", "putItem"]).
-mapper_methods("dynamodb-onetable", /update, ["update", "upsert", "updateItem"]).
-mapper_methods("dynamodb-onetable", /delete, ["remove", "deleteItem"]).
-
-vogels_package("vogels"). vogels_package("dynogels"). vogels_package("dynogels-promisified"). vogels_package("dynamodb").
-mapper(Import, "define()", "maker.1.tableName") :- vogels_package(Import).
-mapper_methods(Import, /select, ["get", "query", "scan", "getItems", "getAsync"]) :- vogels_package(Import).
-mapper_methods(Import, /insert, ["create", "createAsync"]) :- vogels_package(Import).
-mapper_methods(Import, /update, ["update", "updateAsync"]) :- vogels_package(Import).
-mapper_methods(Import, /delete, ["destroy", "destroyAsync"]) :- vogels_package(Import).
-
-mapper("dynamodb-geo", "GeoDataManager()", "maker.0.maker.1").
-mapper_methods("dynamodb-geo", /select, ["getPoint", "queryRadius", "queryRectangle"]).
-mapper_methods("dynamodb-geo", /insert, ["putPoint", "batchWritePoints"]).
-mapper_methods("dynamodb-geo", /update, ["updatePoint"]).
-mapper_methods("dynamodb-geo", /delete, ["deletePoint"]).
-
 # Durable functions: context.invoke([step,] function, payload), and steps in a list.
 
 durable(Call, Method) :- sends(Call, /context, Method), requires(_, "@aws/durable-execution-sdk-js").
@@ -101,6 +53,25 @@ durable_invoke(Call, 0) :- durable(Call, "invoke"), argument(Call, 1, Payload), 
 durable_invoke(Call, 0) :- durable(Call, "invoke"), :match_cons(Call, Site, _), arg_count(Site, Count), Count < 3.
 durable_invoke(Call, 1) :- durable(Call, "invoke"), argument(Call, 1, Name), is_text(Name), :match_cons(Call, Site, _), arg_count(Site, Count), Count > 2.
 identifies(Call, /invoke, /function, Name) :- durable_invoke(Call, Index), argument(Call, Index, Name).
+
+# Libraries that read settings from the environment.
+
+modelled("env-var", "get().*").
+env_reader({/library: Call}, Key) :- modelled_call(Call, "env-var", "get"), argument(Call, 0, Key), is_text(Key).
+env_reader({/library: Call}, Key) :- env_reader(Reader, Key), library_call(Call, _, Reader).
+reads(Call, /environment, Key) :- env_reader(Reader, Key), sends(Call, Reader, Method), :string:starts_with(Method, "as").
+
+found(Result, "value", /own, /environment) :- # Joi: validate(process.env).value
+  lookup(Result, "value"), :match_field(Result, /library, Call), argument(Call, 0, /environment).
+found(Result, "data", /own, /environment) :- # Zod: safeParse(process.env).data
+  lookup(Result, "data"), :match_field(Result, /library, Call), argument(Call, 0, /environment).
+
+modelled("convict", "().get").
+convict_setting(Call, fn:string:concat("maker.0.", Path)) :- modelled_call(Call, "convict", "().get"), argument(Call, 0, Path), is_text(Path).
+wants_part(Call, fn:string:concat(Setting, Key)) :- convict_setting(Call, Setting), :list:member(Key, [".env", ".default"]).
+convict_variable(Call, Key) :- convict_setting(Call, Setting), part(Call, fn:string:concat(Setting, ".env"), Key), Key != /undefined, type_of(Key, /text).
+reads(Call, /environment, Key) :- convict_variable(Call, Key), subject(Function), has_env(Function, Key).
+yields(Call, Default) :- convict_variable(Call, Key), subject(Function), !has_env(Function, Key), convict_setting(Call, Setting), part(Call, fn:string:concat(Setting, ".default"), Default).
 
 # Others
 

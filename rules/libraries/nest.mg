@@ -9,6 +9,13 @@ managed(Class) :-
 managed(Class) :- managed(Dynamic), field(Dynamic, "module", Class).
 
 endpoint(Class, Method) :- managed(Class), decorated(Class, Method, _), Method != "", !:string:matches(Method, "^[0-9]+$").
+endpoint(Class, Method) :-
+  managed(Class), decorated(Class, "", Call), library_call(Call, Decorator, _), member(_, Decorator, _, Name),
+  :string:matches(Name, "^(Command|Query|Events)Handler$"), :list:member(Method, ["execute", "handle"]).
+
+# Other frameworks, such as TypeGraphQL, are handed their decorated classes directly.
+managed(Class) :- handed(Class), decorated(Class, "", _).
+
 needs_token(Class) :- endpoint(Class, _).
 endpoint_call([/endpoint, Procedure, /handler], Instance, Method) :-
   endpoint(Class, Method), supply(Class, Instance), :match_field(Instance, /instance, Procedure).

@@ -41,6 +41,7 @@ modelled("knex", "knex").
 knex_instance({/library: Call}) :- modelled_call(Call, "knex", _).
 knex_table({/library: Call}, Table) :- knex_instance(Knex), library_call(Call, Knex, _), argument(Call, 0, Table).
 knex_chain(Knex) :- knex_instance(Knex).
+knex_chain(Builder) :- knex_table(Builder, _).
 knex_chain({/library: Call}) :- knex_chain(Builder), library_call(Call, _, Builder).
 knex_table({/library: Call}, Table) :- knex_chain(Builder), sends(Call, Builder, Method), knex_source(Method), argument(Call, 0, Table).
 knex_table({/library: Call}, Table) :- knex_table(Builder, Table), library_call(Call, _, Builder).

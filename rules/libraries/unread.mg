@@ -121,9 +121,24 @@ lent(Key, Value) :- given(Request), field(Request, Key, Value).
 lends(Object) :- handed(Object), :match_field(Object, /object, _).
 lends(Object) :- runs(Step, _), yields(Step, Object), :match_field(Object, /object, _).
 lent(Key, Value) :- lends(Object), field(Object, Key, Value), lendable_kind(Kind), :match_field(Value, Kind, _).
+lent(Key, Value) :- field(Library, Key, Value), :match_field(Library, /library, _), lendable_kind(Kind), :match_field(Value, Kind, _).
+lent(Key, Value) :- given(Request), sends(Call, Request, "set"), argument(Call, 0, Key), is_text(Key), argument(Call, 1, Value).
 lendable_kind(/instance). lendable_kind(/object). lendable_kind(/library).
 found(Request, Key, /own, Value) :- lookup(Request, Key), given(Request), lent(Key, Value), !general_key(Key).
 found(/context, Key, /own, Value) :- lookup(/context, Key), lent(Key, Value), !general_key(Key).
+
+# What a library passes may be one of its own objects, such as the router that a plugin is given.
+given_call(Call) :- given(Object), sends(Call, Object, Key), !inert_name(Key), !iterating_method(Key), !universal_method(Key).
+iterating_method(Key) :- method_behaviour(Key, Behaviour), iterates(Behaviour, _).
+runs(fn:list:cons(/wrapped, Call), Function) :- given_call(Call), sends(Call, _, Key), builtin_method(Key), argument(Call, _, Function), is_callback(Function).
+handed(Route) :- given_call(Call), sends(Call, _, Key), routing_name(Key), argument(Call, _, Route), :match_field(Route, /object, _).
+routing_name("route"). routing_name("get"). routing_name("post"). routing_name("put"). routing_name("patch"). routing_name("delete").
+
+# A stream of the application's own is run by the base class, through methods such as _write.
+subclassed(Instance) :- library_call(_, _, Instance), :match_field(Instance, /instance, _).
+sends(fn:list:cons(/hook, Made), Instance, Hook) :- subclassed(Instance), :match_field(Instance, /in, Made), stream_hook(Hook), parent(Instance, Class), field(Class, Hook, _).
+supplies(fn:list:cons(/hook, Made), 0, /unknown) :- subclassed(Instance), :match_field(Instance, /in, Made).
+stream_hook("_write"). stream_hook("_writev"). stream_hook("_read"). stream_hook("_transform"). stream_hook("_flush"). stream_hook("_final").
 
 # unread_call(Call): a call of something about which nothing is known. It may call its arguments.
 

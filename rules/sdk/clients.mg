@@ -28,6 +28,11 @@ package_value("@aws-sdk/lib-storage", {/aws: "s3"}).
 package_value("@aws-sdk/s3-presigned-post", {/aws: "s3"}).
 package_value("@aws-sdk/s3-request-presigner", {/aws: "s3"}).
 
+# DAZN's Lambda Powertools export SDK v2 clients.
+package_value(Import, {/client: Service, /made: /class}) :-
+  imported_package(Import), captured(Import, "^@(?:dazn|perform)/lambda-powertools-([a-z-]+)-client$", Name),
+  sdk_v2_module(fn:string:replace(Name, "-", "", -1), Service).
+
 # Members of packages
 
 sdk_lookup(Value, Key) :- lookup(Value, Key), sdk_kind(Kind), :match_field(Value, Kind, _).
@@ -159,4 +164,5 @@ spelling(Response, fn:string:concat("«response:", Site, "»"), 0) :- responds(C
 # A batch's leftovers name only tables that the batch already did.
 echoing_key("UnprocessedItems").
 echoing_key("UnprocessedKeys").
-found(Value, Key, /own, /undefined) :- lookup(Value, Key), echoing_key(Key).
+found(Value, Key, /own, /leftovers) :- lookup(Value, Key), echoing_key(Key).
+found(/leftovers, Key, /own, /leftovers) :- lookup(/leftovers, Key), Key != "{}".

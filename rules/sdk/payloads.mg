@@ -60,7 +60,7 @@ worth_spelling(Key) :- telling_key(Key), :string:matches(Key, "(?i)(bucket|table
 
 leaf(Call, Path, Text) :- packed(Call, Path, _, Text), is_text(Text).
 leaf(Call, Path, Value) :- packed(Call, Path, _, Value), immutable(Value), Value != /undefined .
-leaf(Call, Path, Data) :- packed(Call, Path, _, Data), unread_kind(Kind), :match_field(Data, Kind, _).
+leaf(Call, Path, Data) :- packed(Call, Path, _, Data), sensitivity(/full), unread_kind(Kind), :match_field(Data, Kind, _).
 leaf(Call, Path, Text) :- built_part(Call, Path, Key, Text), worth_spelling(Key).
 leaf(Call, Path, {/data: /given}) :- built_part(Call, Path, Key, _), !worth_spelling(Key).
 leaf(Call, Path, {/data: /given}) :- packed(Call, Path, 0, _), !sensitivity(/full).

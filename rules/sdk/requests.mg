@@ -47,6 +47,7 @@ identifies(Call, Op, Kind, Table) :- batch_row(Batch, Call, Op, Kind, Table, Pat
 # If what is listed is not known, it may be either.
 wanted(Table) :- batch(_, _, Table, _, _).
 batch_is_known(Site, Table) :- batch(_, Call, Table, _, _), identifies(Call, _, _, Table), origin(Call, Site, _).
+batch_is_known(Site, Table) :- batch(Batch, Call, Table, _, _), part(Batch, _, /leftovers), origin(Call, Site, _).
 names(Call, Op, Kind, Text) :-
   batch_row(_, Call, Op, Kind, Table, _), origin(Call, Site, _), !batch_is_known(Site, Table), Table != /unknown, spelled(Table, Text).
 
@@ -56,7 +57,8 @@ defaultable(Call, Op, Kind, Entry, Key, Default) :-
   request(Call, Service, Method), sdk_default(Service, Method, Default), row(Call, Op, Kind, Path),
   path_last(Path, Parent, Key), part(Call, Parent, Entry), :match_field(Entry, /object, _).
 sets_key(Entry, Key) :- defaultable(_, _, _, Entry, Key, _), found(Entry, Key, _, Value), Value != /undefined .
-names(Call, Op, Kind, Default) :- defaultable(Call, Op, Kind, Entry, Key, Default), !sets_key(Entry, Key).
+default_name(Call, Op, Kind, Default) :- defaultable(Call, Op, Kind, Entry, Key, Default), !sets_key(Entry, Key).
+names(Call, Op, Kind, Text) :- default_name(Call, Op, Kind, Text).
 
 # A call without a row is management where the rows cover a service's whole data plane. Anywhere
 # else it is a use of the service, which is a node by itself.
@@ -80,6 +82,7 @@ attempts(Call, Op, Kind) :- row(Call, Op, Kind, _), Op != /output, request(Call,
 named_op(Call, Op) :- identifies(Call, Op, _, Value), Value != /undefined, spelled(Value, _).
 satisfied(Call) :- named_op(Call, _), row(Call, _, _, Path), :string:matches(Path, "\\[\\]|\\{\\}").
 satisfied(Call) :- batch(_, Call, Table, _, _), Table != /unknown .
-satisfied(Call) :- defaultable(Call, _, _, _, _, _).
+named_op(Call, Op) :- default_name(Call, Op, _, _).
+satisfied(Call) :- part(Call, _, /leftovers).
 satisfied(Call) :- uses_service(Call, _).
 names(Call, Op, Kind, "«absent:»") :- attempts(Call, Op, Kind), !named_op(Call, Op), !satisfied(Call).

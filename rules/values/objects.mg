@@ -19,6 +19,7 @@ immutable(/false).
 
 # Most loads are of values that are not followed, so those take a short cut.
 value(Context, To, /unknown) :- value(Context, Base, /unknown), load(To, Base, Key), !echoing_key(Key).
+value(Context, To, /leftovers) :- value(Context, Base, /unknown), load(To, Base, Key), echoing_key(Key).
 reads(fn:list:cons(To, Context), Object, Key) :- value(Context, Base, Object), load(To, Base, Key), Object != /unknown .
 reads_by(fn:list:cons(To, Context), Object, KeyValue) :-
   value(Context, Base, Object), load_computed(To, Base, Index), value(Context, Index, KeyValue).
@@ -63,6 +64,7 @@ found(Array, "{}", /own, /unknown) :- lookup(Array, "{}"), :match_field(Array, /
 found(Array, "length", /own, /unknown) :- lookup(Array, "length"), :match_field(Array, /array, _).
 
 has_key(Object, Key) :- lookup(Object, "{}"), field(Object, Key, _).
+found(Function, "name", /own, Name) :- lookup(Function, "name"), :match_field(Function, /function, Procedure), procedure(Procedure, _, Name).
 has_key(Object, Key) :- getter(Object, Key, _).
 
 hidden_key("{}").

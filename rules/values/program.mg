@@ -36,6 +36,8 @@ found(/context, Key, /own, Name) :- lookup(/context, Key), self_key(Key), own_na
 found(/context, Key, /own, {/data: /given}) :- lookup(/context, Key), !self_key(Key).
 unread_call(Call) :- sends(Call, /context, _).
 
+yields(Call, /undefined) :- calling(Call, /respond, _).
+
 # response(Value): what the actor answers with.
 response(Value) :- start(Call), yields(Call, Value).
 response(Value) :- calling(Call, /respond, _), argument(Call, 1, Value).
@@ -92,13 +94,20 @@ platform_env("AWS_REGION", "«aws:region»").
 platform_env("AWS_DEFAULT_REGION", "«aws:region»").
 platform_env("AWS_LAMBDA_FUNCTION_VERSION", "$LATEST").
 platform_key("AWS_LAMBDA_FUNCTION_NAME").
+
+# Local emulators and test runners set these, so on Lambda their branches do not run.
+platform_env(Key, /false) :- :list:member(Key, ["IS_OFFLINE", "IS_LOCAL", "AWS_SAM_LOCAL", "LOCALSTACK_HOSTNAME", "JEST_WORKER_ID", "VITEST"]).
 platform_key(Key) :- platform_env(Key, _).
 
 env_read(Function, Key) :- lookup(/environment, Key), subject(Function), !general_key(Key).
-env_unset(Function, Key) :- env_read(Function, Key), !has_env(Function, Key), !platform_key(Key), !hidden_key(Key).
+env_unset(Function, Key) :-
+  env_read(Function, Key), !wrapper_key(Key), !has_env(Function, Key), !platform_key(Key), !hidden_key(Key), !set_in_code(Key).
+wrapper_key("value"). wrapper_key("data"). wrapper_key("error"). wrapper_key("success"). # of what a validator returns for it
+set_in_code(Key) :- load(Environment, _, "env"), store(Environment, Key, _).
+found(/environment, Key, /own, /undefined) :- env_read(Function, Key), set_in_code(Key), !has_env(Function, Key).
 
 found(/environment, Key, /own, Text) :- env_read(Function, Key), env_value(Function, Key, Text).
-found(/environment, Key, /own, Text) :- env_read(_, Key), platform_env(Key, Text).
+found(/environment, Key, /own, Text) :- env_read(Function, Key), platform_env(Key, Text), !has_env(Function, Key).
 found(/environment, "AWS_LAMBDA_FUNCTION_NAME", /own, Name) :- env_read(_, "AWS_LAMBDA_FUNCTION_NAME"), own_name(Name).
 found(/environment, Key, /own, fn:string:concat("«unset:", Key, "»")) :- env_unset(_, Key).
 found(/environment, Key, /own, /unknown) :- lookup(/environment, Key), general_key(Key).

@@ -23,9 +23,19 @@ textless_kind(/library).
 textless_kind(/array).
 textless_kind(Kind) :- defining_kind(Kind).
 
-wanted(Base) :- wanted(Member), :match_field(Member, /data, Step), member(Step, _, Base, _).
-spelling(Member, Text, 0) :-
-  wanted(Member), :match_field(Member, /data, Step), member(Step, _, Base, Key), spelled(Base, BaseText), text_at(BaseText, Key, Text).
+wanted_member(Step, Member, Base, Key) :- wanted(Member), :match_field(Member, /data, Step), member(Step, _, Base, Key).
+wanted(Base) :- wanted_member(_, _, Base, _).
+spelling(Member, Text, fn:plus(Cost, Extra)) :-
+  wanted_member(Step, Member, Base, Key), member_cost(Step, Key, Extra), spelling(Base, BaseText, Cost), Cost < 6, text_at(BaseText, Key, Text).
+spelling(Member, "«maybe:»", 0) :- wanted_member(_, Member, Base, _), spelling(Base, _, Cost), Cost >= 6.
+
+# A computed key is costly, since code that walks a structure would otherwise spell every path.
+member_cost(Step, Key, 0) :- wanted_member(Step, _, _, Key), :match_cons(Step, Site, _), load(Site, _, _).
+member_cost(Step, Key, 0) :- wanted_member(Step, _, _, Key), picks(Step, _, _, _, _).
+member_cost(Step, Key, 0) :- wanted_member(Step, _, _, Key), general_key(Key).
+member_cost(Step, Key, 3) :- wanted_member(Step, _, _, Key), !general_key(Key), reads_by(Step, _, _).
+member_cost(Step, Key, 3) :- wanted_member(Step, _, _, Key), !general_key(Key), :match_cons(Step, Role, _), type_of(Role, /name).
+member_cost(Step, Key, 0) :- wanted_member(Step, _, _, Key), :match_cons(Step, Role, _), type_of(Role, /compound).
 
 built(Value, Text, Cost) :- joined(Value, Count, Text, Cost), pieces(Value, Count).
 spelling(Value, Text, fn:plus(Cost, 1)) :- built(Value, Text, Cost), Cost < 8.

@@ -192,10 +192,10 @@ func (l *lowerer) property(base point, name *node) place {
 	return place{at: name, base: base, computed: l.value(name.Child())}
 }
 
-func (l *lowerer) markFromParam(pattern *node) {
+func (l *lowerer) markOrigin(pattern *node, fromParam, fromEnv bool) {
 	eachName(pattern, func(name string) {
 		if b := l.lookup(name); b != nil {
-			b.fromParam = true
+			b.fromParam, b.fromEnv = fromParam, fromEnv
 		}
 	})
 }

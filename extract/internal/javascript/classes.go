@@ -1,11 +1,15 @@
 package javascript
 
-import "strconv"
+import (
+	"slices"
+	"strconv"
+)
 
 // Hidden bindings of a class body.
 const (
 	superClass   = "super"
 	superMembers = "super.*"
+	ownMembers   = "this.*"
 )
 
 // classDeclaration takes the export statement around the class, if any, for its decorators.
@@ -20,6 +24,7 @@ func (l *lowerer) class(n *node, name string, exported *node) point {
 	class, prototype := l.Closure(l.proc.id, constructor.id), l.Object(l.proc.id)
 	constructor.prototype = prototype
 	l.OwnKey(constructor.id, "prototype")
+	l.OwnKey(constructor.id, "name")
 	l.Store(class, "prototype", prototype)
 	l.Init(prototype, "constructor", class)
 
@@ -39,6 +44,7 @@ func (l *lowerer) class(n *node, name string, exported *node) point {
 				l.declareLazily(own.Text, func() point { return class })
 			}
 			l.declareLazily("this", func() point { return class })
+			l.declareLazily(ownMembers, func() point { return prototype })
 			if parent != 0 {
 				l.declareLazily(superClass, func() point { return parent })
 				l.declareLazily(superMembers, func() point { return members })
@@ -117,7 +123,11 @@ func (l *lowerer) constructor(class *node, derived bool) {
 		}
 	})
 	for member := range class.Field("body").Children {
-		if !isStatic(member) {
+		switch {
+		case isStatic(member):
+		case isSameForAll(member.Field("value")): // on the prototype, a subclass's field hides it
+			l.field(l.proc.prototype, l.read(ownMembers, class), member)
+		default:
 			l.field(l.proc.prototype, this, member)
 		}
 	}
@@ -127,6 +137,16 @@ func (l *lowerer) constructor(class *node, derived bool) {
 		args := []argument{{l.read("arguments", class), true}}
 		l.finishCall(l.CallOn(l.proc.id, l.read(superClass, class), this), class, args)
 	}
+}
+
+// isSameForAll reports whether a field's value is a text that does not depend on the instance.
+func isSameForAll(value *node) bool {
+	same := value != nil
+	value.Walk(func(n *node) bool {
+		same = same && !isFunction(n) && !slices.Contains([]string{"this", "new_expression", "call_expression", "object", "array"}, n.Kind)
+		return same
+	})
+	return same
 }
 
 // decorators records the decorators of a class and, as TypeScript's metadata does, the declared

@@ -133,22 +133,28 @@ func nothing() bool { return true }
 func (l *lowerer) condition(n *node) test {
 	n = unwrap(n)
 	switch operator := n.Field("operator").Source(); {
-	case l.isFromParam(n):
+	case l.isFromParam(n) || l.isFromEnv(n):
 		return test{subject: l.value(n), kind: "/truthy"}
 	case operator == "!":
 		return l.condition(n.Field("argument")).opposite()
 	case operator == "===" || operator == "==" || operator == "!==" || operator == "!=":
 		subject, other := unwrap(n.Field("left")), unwrap(n.Field("right"))
-		if !l.isFromParam(subject) {
+		if !l.isFromParam(subject) && !l.isFromEnv(subject) {
 			subject, other = other, subject
 		}
+		var equals test
 		if l.isFromParam(subject) && (other.Is("string") || other.Is("identifier") || other.Is("member_expression")) {
-			equals := test{l.value(subject), "/equals", []point{l.value(other)}}
-			if operator[0] == '!' {
-				return equals.opposite()
-			}
-			return equals
+			equals = test{l.value(subject), "/equals", []point{l.value(other)}}
+		} else if l.isFromEnv(subject) && other.Is("string") {
+			// Only whether it is set counts: the graph is to hold for any stage's values.
+			equals = test{subject: l.value(subject), kind: "/truthy"}
+		} else {
+			break
 		}
+		if operator[0] == '!' {
+			return equals.opposite()
+		}
+		return equals
 	}
 	l.evaluate(n)
 	return test{}
@@ -164,6 +170,15 @@ func (l *lowerer) isFromParam(n *node) bool {
 	}
 	b := l.lookup(n.Text)
 	return b != nil && b.fromParam
+}
+
+// isFromEnv reports whether an expression is the environment or one of its variables.
+func (l *lowerer) isFromEnv(n *node) bool {
+	if n = unwrap(n); n.Is("identifier") {
+		b := l.lookup(n.Text)
+		return b != nil && b.fromEnv
+	}
+	return n.Source() == "process.env" || n.Field("object").Source() == "process.env"
 }
 
 // repeat lowers code that may run any number of times, or be left at any point. Each variable that

@@ -59,7 +59,7 @@ func eachParameter(function *node, yield func(index int, parameter, pattern *nod
 func (l *lowerer) parameters(function *node) {
 	eachParameter(function, func(index int, parameter, pattern *node) {
 		l.declarePattern(pattern, false)
-		l.markFromParam(pattern)
+		l.markOrigin(pattern, true, false)
 		switch fallback := parameter.Field("value"); {
 		case pattern.Is("rest_pattern"):
 			l.bind(pattern.Child(), l.RestParam(l.proc.id, index))

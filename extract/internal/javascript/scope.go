@@ -13,6 +13,7 @@ type binding struct {
 	owner     *procedure
 	immutable bool         // so it can share a variable with the value that it is given
 	fromParam bool         // it is a parameter or a part of one
+	fromEnv   bool         // it is an environment variable
 	create    func() point // makes the value on first use, for imports, this and arguments
 
 	current  point

@@ -81,9 +81,7 @@ func (l *lowerer) declaration(n *node) {
 		}
 		if value != nil {
 			l.bind(pattern, l.valueNamed(value, pattern.Text))
-			if l.isFromParam(value) {
-				l.markFromParam(pattern)
-			}
+			l.markOrigin(pattern, l.isFromParam(value), l.isFromEnv(value))
 		} else if b := l.lookup(pattern.Text); b != nil && (b.current == 0 || n.Is("lexical_declaration")) {
 			l.write(pattern.Text, l.undefined(), pattern)
 		}
