@@ -84,5 +84,8 @@ func (b *behaviour) isRelayed(e effect) bool {
 	return e.op == opInvoke && e.waits && b.nodes[e.target].Kind == kindFunction
 }
 
+// isOwn reports whether the application declares a node. What any other does is not known.
+func (b *behaviour) isOwn(id string) bool { return len(b.nodes[id].At) > 0 }
+
 // start is where a function's code begins, or else where the node is declared.
 func (b *behaviour) start(id string) Position { return cmp.Or(b.handlers[id], b.position(id)) }

@@ -57,7 +57,7 @@ func (s *search) isNew(key any) bool {
 }
 
 func (s *search) add(t turn) {
-	if s.isNew(t) && len(s.nodes[t.function].Unresolved) == 0 {
+	if s.isNew(t) && s.isOwn(t.function) {
 		s.found = append(s.found, t)
 	}
 }
@@ -96,7 +96,7 @@ func (s *search) enter(st *state) {
 	}
 	waits := len(st.branches) > 0
 	for _, e := range st.effects {
-		if s.isRelayed(e) && len(s.nodes[e.target].Unresolved) == 0 {
+		if s.isRelayed(e) && s.isOwn(e.target) {
 			s.add(turn{e.target, st})
 			waits = true
 		} else {

@@ -70,6 +70,9 @@ func newTracer(app *behaviour, entry Node, failing string, input *choice.Data) *
 
 func (t *tracer) run() {
 	outside := &instance{node: t.entry.ID, at: t.position(t.entry.ID), request: 1}
+	for _, edge := range t.outgoing[outside.node] { // an undeclared node is where it is first used
+		outside.at = cmp.Or(outside.at, firstPosition(edge.At))
+	}
 	t.step(outside, "RECEIVE", outside.node, outside.at, "")
 	if t.isActor(outside.node) {
 		t.queue = []delivery{{to: outside.node, request: 1, numbered: true, waits: true}}
@@ -153,7 +156,7 @@ func (t *tracer) requestFor(d delivery) int {
 func (t *tracer) serve(d delivery, request int) {
 	note := ""
 	for {
-		f := &instance{node: d.to, at: t.start(d.to), request: request, lineage: d.lineage}
+		f := &instance{node: d.to, at: cmp.Or(t.start(d.to), d.at), request: request, lineage: d.lineage}
 		t.step(f, "START", f.node, f.at, note)
 		t.invocations.add(f.node, "", f.varies)
 		if t.runFunction(f, true) {
@@ -211,6 +214,9 @@ func (t *tracer) perform(actor *instance, e effect) {
 	t.countWrite(e.op, e.target, within.varies)
 	if e.op != opInvoke || !t.isActor(e.target) {
 		t.fire(&within, e.target, e.route)
+		return
+	}
+	if !t.isOwn(e.target) {
 		return
 	}
 	call := delivery{from: actor.node, to: e.target, op: e.op, at: e.at, waits: e.waits, lineage: within.lineage}

@@ -119,7 +119,7 @@ func (x *execution) handTo(node string, s *state, th *thread) {
 	}
 	next := x.virtual(s, *th)
 	if node != x.machine {
-		next.node, next.at, next.lineage = node, x.start(node), th.after(node)
+		next.node, next.at, next.lineage = node, cmp.Or(x.start(node), s.at), th.after(node)
 		x.invocations.add(node, "", th.varies)
 	}
 	switch {

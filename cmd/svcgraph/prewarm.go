@@ -65,7 +65,7 @@ The format js is a handler wrapper that carries out the plan.`,
 }
 
 func writeWrapper(w io.Writer, a *load.Analysis, plans []query.WarmPlan) error {
-	rows, err := a.Result.Rows("deployed_name")
+	rows, err := a.Result.Rows("wrappable")
 	if err != nil {
 		return err
 	}

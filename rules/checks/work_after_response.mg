@@ -18,12 +18,12 @@ answers(Actor, Site, Context, /true) :- responds_by(Actor, Call, /callback), doe
 answers(Actor, Site, Context, /false) :- responds_by(Actor, Call, /callback), !does_not_drain(Actor), :match_cons(Call, Site, Context).
 answers(Actor, Outer, Above, Freezes) :-
   answers(Actor, Site, Context, Freezes), !in_region(Site), :match_cons(Context, Procedure, Call), !asynchronous(Procedure),
-  stacked_site(Call, Outer), :match_cons(Call, _, Above).
+  stacked_site(Call, Outer), arg_count(Outer, _), :match_cons(Call, _, Above).
 in_region(Site) :- around(Site, _).
 
 # beside(Actor, Call, Site, Answer, Freezes): in one procedure, whenever Site leads to the call, Answer responds.
 together(Actor, Call, Site, Answer, Freezes) :-
-  answers(Actor, Answer, Context, Freezes), leads_to_call(Actor, Call, Step), :match_cons(Step, Site, Same), Same = Context, type_of(Site, /number), !handles_error(Site).
+  answers(Actor, Answer, Context, Freezes), leads_to_call(Actor, Call, Step), :match_cons(Step, Site, Same), Same = Context, arg_count(Site, _), !handles_error(Site).
 beside(Actor, Call, Site, Answer, Freezes) :- together(Actor, Call, Site, Answer, Freezes), !in_region(Answer).
 beside(Actor, Call, Site, Answer, Freezes) :- together(Actor, Call, Site, Answer, Freezes), within(Answer, Region), around(Site, Region).
 handles_error(Site) :- around(Site, Region), region(Region, /catch, _).

@@ -49,4 +49,8 @@ death(Error) :- :list:member(Error, ["States.ALL", "States.TaskFailed", "Lambda.
 retries_death(State) :- state_retry(State, _, Error, Count), death(Error), Count > 0.
 catches_death(State, Index) :- state_catch(State, Index, Error), death(Error).
 
-deployed_name(Id, Name) :- physical(Function, Name), declared(Function, /function), !:string:contains(Name, "«"), id(Function, Id).
+# wrappable(Id, Name): a function whose code was read, with its deployed name if configuration fixes one.
+fixed_name(Function, Name) :- handler(Function, _, _), physical(Function, Name), !:string:contains(Name, "«").
+has_fixed_name(Function) :- fixed_name(Function, _).
+wrappable(Id, Name) :- fixed_name(Function, Name), id(Function, Id).
+wrappable(Id, "") :- handler(Function, _, _), !has_fixed_name(Function), id(Function, Id).

@@ -2,7 +2,6 @@
 package report
 
 import (
-	"bufio"
 	"fmt"
 	"io"
 	"strconv"
@@ -14,7 +13,7 @@ import (
 
 // Findings writes each finding in the file:line: form that editors follow, then a count.
 func Findings(w io.Writer, findings []query.Finding) error {
-	out, style := bufio.NewWriter(w), terminal.Styles(w)
+	out, style := &strings.Builder{}, terminal.Styles(w)
 	paint := map[query.Severity]func(string) string{
 		query.SeverityError: style.Red, query.SeverityWarning: style.Yellow, query.SeverityNote: style.Dim,
 	}
@@ -39,7 +38,8 @@ func Findings(w io.Writer, findings []query.Finding) error {
 		fmt.Fprintf(out, "%s, %s, %s\n", terminal.Count(counts[query.SeverityError], "error"),
 			terminal.Count(counts[query.SeverityWarning], "warning"), terminal.Count(counts[query.SeverityNote], "note"))
 	}
-	return out.Flush()
+	_, err := io.WriteString(w, out.String())
+	return err
 }
 
 func place(at query.Position) string {
@@ -66,7 +66,7 @@ func (t *table) add(cells ...string) {
 	t.rows = append(t.rows, cells)
 }
 
-// write takes a style, or nil, for each of the first columns.
+// write takes a buffer, and a style or nil for each of the first columns.
 func (t *table) write(w io.Writer, indent string, styles ...func(string) string) {
 	for _, row := range t.rows {
 		line := indent
@@ -79,6 +79,6 @@ func (t *table) write(w io.Writer, indent string, styles ...func(string) string)
 				line += cell + padding
 			}
 		}
-		fmt.Fprintln(w, strings.TrimRight(line, " "))
+		_, _ = fmt.Fprintln(w, strings.TrimRight(line, " "))
 	}
 }

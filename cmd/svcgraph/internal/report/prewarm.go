@@ -1,9 +1,9 @@
 package report
 
 import (
-	"bufio"
 	"fmt"
 	"io"
+	"strings"
 
 	"github.com/svcgraph/svcgraph/cmd/svcgraph/internal/terminal"
 	"github.com/svcgraph/svcgraph/query"
@@ -11,7 +11,7 @@ import (
 
 // Prewarm writes the plans that have something to warm, and counts the others.
 func Prewarm(w io.Writer, plans []query.WarmPlan) error {
-	out, style := bufio.NewWriter(w), terminal.Styles(w)
+	out, style := &strings.Builder{}, terminal.Styles(w)
 	id := func(id string) string { return id }
 	idle := 0
 	for _, plan := range plans {
@@ -33,7 +33,8 @@ func Prewarm(w io.Writer, plans []query.WarmPlan) error {
 		fmt.Fprintln(out)
 	}
 	fmt.Fprintf(out, "Entries with something to warm: %d of %d\n", len(plans)-idle, len(plans))
-	return out.Flush()
+	_, err := io.WriteString(w, out.String())
+	return err
 }
 
 func saving(cold, prewarmed float64) string {

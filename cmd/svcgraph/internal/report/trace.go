@@ -1,7 +1,6 @@
 package report
 
 import (
-	"bufio"
 	"cmp"
 	"fmt"
 	"io"
@@ -14,7 +13,7 @@ import (
 
 // Trace writes a derivation, one rule a line under the number of its request, then its end state.
 func Trace(w io.Writer, d *query.Derivation) error {
-	out, style := bufio.NewWriter(w), terminal.Styles(w)
+	out, style := &strings.Builder{}, terminal.Styles(w)
 	var steps table
 	for _, step := range d.Steps {
 		steps.add("#"+strconv.Itoa(step.Request), step.Rule, step.Node, place(step.Position), remarks(step))
@@ -37,7 +36,8 @@ func Trace(w io.Writer, d *query.Derivation) error {
 	}
 	section(&sums, "calls", d.Calls, count)
 	sums.write(out, "  ")
-	return out.Flush()
+	_, err := io.WriteString(w, out.String())
+	return err
 }
 
 func remarks(step query.TraceStep) string {

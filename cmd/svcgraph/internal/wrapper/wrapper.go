@@ -31,10 +31,10 @@ type function struct {
 
 type need struct{ Function, Statement, Variables string }
 
-// Write makes a CommonJS module. Deployed has the names of the functions whose configuration
-// fixes one.
+// Write makes a CommonJS module. Deployed has each function that can be wrapped, with its name if
+// configuration fixes one. Any other is left out, since it would take a mock for a real event.
 func Write(w io.Writer, plans []query.WarmPlan, deployed map[string]string) error {
-	targets := targetsOf(plans)
+	targets := targetsOf(plans, deployed)
 	functions := slices.Sorted(maps.Keys(targets))
 	variables := variablesOf(functions)
 	m := module{Example: quote("KEY")}
@@ -64,14 +64,20 @@ func Write(w io.Writer, plans []query.WarmPlan, deployed map[string]string) erro
 }
 
 // targetsOf maps each function that needs wrapping to those that it warms.
-func targetsOf(plans []query.WarmPlan) map[string][]string {
+func targetsOf(plans []query.WarmPlan, deployed map[string]string) map[string][]string {
+	wrappable := func(functions []string) []string {
+		return slices.DeleteFunc(slices.Clone(functions), func(id string) bool {
+			_, ok := deployed[id]
+			return !ok
+		})
+	}
 	targets := map[string][]string{}
 	for _, plan := range plans {
-		for _, target := range plan.Warm {
+		for _, target := range wrappable(plan.Warm) {
 			if _, listed := targets[target]; !listed {
 				targets[target] = nil
 			}
-			for _, first := range plan.First {
+			for _, first := range wrappable(plan.First) {
 				if !slices.Contains(targets[first], target) {
 					targets[first] = append(targets[first], target)
 				}
