@@ -52,11 +52,17 @@ func compile(ctx context.Context, tree *source.Tree, configs []discover.Config, 
 	return stacks, nil
 }
 
-// outermost leaves out nested stacks and included files. Of a cycle it keeps the first.
+// outermost leaves out nested stacks, included files and merged fragments. Of a cycle it keeps the first.
 func outermost(tree *source.Tree, configs []discover.Config, results []cloudformation.Result) []cloudformation.Result {
-	isPart, covered := map[string]bool{}, map[string]bool{}
-	for _, result := range results {
+	isPart, covered, incomplete := map[string]bool{}, map[string]bool{}, map[string]bool{}
+	for i, result := range results {
 		maps.Copy(isPart, result.Parts)
+		if slices.ContainsFunc(result.Diagnostics, func(d source.Diagnostic) bool { return d.Code == "undefined-reference" }) {
+			incomplete[configs[i].File] = true
+		}
+	}
+	for file := range discover.Fragments(configs, incomplete) {
+		covered[tree.Real(file)] = true
 	}
 	var kept []cloudformation.Result
 	for _, inCycle := range []bool{false, true} {

@@ -67,7 +67,6 @@ func isNear(packaged, source string) bool {
 	if slices.Contains([]string{"build", "dist", "out", "output", "packaged", "target"}, strings.TrimPrefix(path.Base(folder), ".")) {
 		folder = path.Dir(folder)
 	}
-	holds := func(outer, inner string) bool { return outer == "." || strings.HasPrefix(inner+"/", outer+"/") }
 	return holds(folder, sourceFolder) || holds(sourceFolder, folder)
 }
 
