@@ -9,9 +9,15 @@ updates(Call) :- request(Call, "dynamodb", "UpdateItem").
 wants_part(Call, Path) :- updates(Call), update_part(Path).
 
 update_text(Call, Text) :- updates(Call), part(Call, "UpdateExpression", Text), is_text(Text).
-update_text(Call, Text) :-
-  updates(Call), part(Call, "", Input), :match_field(Input, /object, Point), store(Point, "UpdateExpression", Built),
-  concat_part(Built, _, Part), literal(_, Part, Text).
+update_text(Call, Text) :- update_source(Call, Variable), literal(_, Variable, Text).
+
+# Reaching values leave out long texts, which name nothing, so those are traced back here.
+update_input(Call, Input) :- updates(Call), part(Call, "", Input).
+update_input(Call, Spread) :- update_input(Call, Input), parent(Input, Spread).
+update_source(Call, Variable) :- update_input(Call, Input), :match_field(Input, /object, Point), store(Point, "UpdateExpression", Variable).
+update_source(Call, Part) :- update_source(Call, Variable), concat_part(Variable, _, Part).
+update_source(Call, From) :- update_source(Call, Variable), assign(Variable, From).
+update_source(Call, Outer) :- update_source(Call, Variable), capture(_, _, Outer, Variable).
 
 accumulates(Call, "appends to a list") :- update_text(Call, Text), :string:contains(Text, "list_append").
 accumulates(Call, "adds to a number") :- update_text(Call, Text), :string:matches(Text, "=\\s*[#\\w][^=]*[-+]\\s*:\\w|=\\s*:\\w+\\s*\\+\\s*[#\\w]").
