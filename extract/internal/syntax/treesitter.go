@@ -172,11 +172,6 @@ func Parse(language Language, text string) (Tree, error) {
 	return Tree{root, int(flat.error_line)}, err
 }
 
-// Scan runs tree-sitter alone and discards its tree. It is the yardstick of the benchmarks.
-func Scan(language Language, text string) {
-	C.ts_tree_delete(C.parse(language().language, text, 0))
-}
-
 func (g *grammar) link(flats []C.Flat, text string) (*Node, error) {
 	nodes := make([]Node, len(flats))
 	var path []*Node // the latest node at each depth

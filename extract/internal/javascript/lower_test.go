@@ -1,0 +1,94 @@
+package javascript
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+
+	"github.com/svcgraph/svcgraph/extract/internal/ir"
+	"github.com/svcgraph/svcgraph/facts"
+)
+
+// What the facts mean is tested through the rules, in test/analysis.
+
+func TestImports(t *testing.T) {
+	for _, c := range []struct {
+		file, text string
+		want       []string
+	}{
+		{"a.js", `import unused from "./x"; import "y"; export * from "z"`, []string{"./x", "y", "z"}},
+		{"a.ts", `import { T } from "./types"; import { f } from "./f"; import type U from "u"; let t: T = f()`, []string{"./f"}},
+		{"a.js", `require(path.join(__dirname, "lib", "x")); require(local ? "a" : "b")`, []string{"./lib/x", "a", "b"}},
+		{"a.js", "import(`./jobs/${name}.js`)", []string{"./jobs/*.js"}},
+		{"a.js", `(function (require) { require("shadowed") })(f)`, nil},
+		{"a.js", `wrap({ "../node_modules/@scope/pkg/dist-cjs/index.js"(exports, module) { require("inner") } })`, []string{"@scope/pkg"}},
+		{"a.js", `require("\x61\u{62}\u0063")`, []string{"abc"}},
+	} {
+		file, err := Lower(c.file, c.text, 0)
+		if err != nil {
+			t.Fatal(err)
+		}
+		var got []string
+		for _, request := range file.Imports {
+			if request.Computed != 0 {
+				request.Specifier += "*" + request.Suffix
+			}
+			got = append(got, request.Specifier)
+		}
+		if diff := cmp.Diff(c.want, got); diff != "" {
+			t.Errorf("%s (-want +got):\n%s", c.text, diff)
+		}
+	}
+}
+
+func TestSyntaxErrorKeepsTheRest(t *testing.T) {
+	file, err := Lower("a.js", "require('before');\nconst = ;\nrequire('after');", 10)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if file.ErrorLine != 12 || len(file.Imports) != 2 {
+		t.Errorf("error at line %d with %d imports, want line 12 with 2", file.ErrorLine, len(file.Imports))
+	}
+}
+
+func TestDeepNestingIsRefused(t *testing.T) {
+	_, err := Lower("a.js", "\n"+strings.Repeat("[", 20_000)+strings.Repeat("]", 20_000), 0)
+	if err == nil || !strings.Contains(err.Error(), "line 2 is nested deeper") {
+		t.Errorf("got %v", err)
+	}
+}
+
+// FuzzLower holds that any text lowers to facts that the schema accepts, with no point left out.
+func FuzzLower(f *testing.F) {
+	for _, seed := range []string{
+		`import a, * as b from "x"; export default class extends a { static #x = 1; get y() { return super.y } }`,
+		"for await (const [a, { b = 1, ...c }] of d) { switch (a) { case 1: continue; default: x[a] ||= `${b}` } }",
+		`@d export abstract class A<T> { @i(x) f: B; constructor(private a = 1, ...r: T[]) {} } enum E { A, B = "b" } namespace N.M { export let x }`,
+		`try { l: while (a) { if (!b) break l; else throw c } } catch ({ e }) { function* g() { yield* e?.[0]?.() } } finally { using u = new U }`,
+		`module.exports = { ...a, [k]: (x, y) => x + y + 1, m() { arguments } }; exports.a = Object.assign({}, ...b); import q = require("q")`,
+	} {
+		f.Add(seed, true)
+		f.Add(seed, false)
+	}
+	f.Fuzz(func(t *testing.T, text string, typed bool) {
+		name := "a.js"
+		if typed {
+			name = "a.ts"
+		}
+		file, err := Lower(name, text, 0)
+		if err != nil {
+			return
+		}
+		set := facts.New()
+		ir.NewProgram(set).Add(file.Unit)
+		for _, relation := range []string{"assign", "fallback", "load", "store", "call", "call_method", "construct", "return", "capture"} {
+			for row := range set.Rows(relation) {
+				if slices.Contains(row, any(0)) {
+					t.Fatalf("%s%v has a point that is none", relation, row)
+				}
+			}
+		}
+	})
+}
