@@ -24,7 +24,7 @@ func functions(tree *source.Tree, stacks []*model.Stack) []resolve.Function {
 	for _, resource := range model.Visible(stacks, functionType) {
 		function := resolve.Function{
 			ID: resource.ID, Runtime: resource.Get("Runtime").Text(), Pos: resource.Pos,
-			StackDir: resource.Stack.Folder, CodeDir: artifact(resource, "Code"),
+			StackDir: resource.Stack.Folder, CodeDir: artifact(resource, "Code"), Archive: archiveName(resource.Get("Code")),
 		}
 		if inline := resource.Get("Code", "ZipFile").Alternatives(); len(inline) > 0 {
 			function.Inline = inline[0]
@@ -58,6 +58,18 @@ func artifact(resource *model.Resource, key string) string {
 		}
 	}
 	return ""
+}
+
+// archiveName is the name of a code's object in S3, without its folder, its extension and any part that is unknown.
+func archiveName(code *doc.Node) string {
+	segments := symbol.Split(cmp.Or(code.Get("S3Key"), code.Get("Key"), code).Text(), "/")
+	var name strings.Builder
+	for piece, isSymbol := range symbol.Pieces(segments[len(segments)-1]) {
+		if !isSymbol {
+			name.WriteString(piece)
+		}
+	}
+	return strings.Trim(strings.TrimSuffix(name.String(), ".zip"), "-_.")
 }
 
 func localPath(resource *model.Resource, written string) string {

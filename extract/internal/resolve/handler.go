@@ -2,7 +2,6 @@ package resolve
 
 import (
 	"cmp"
-	"fmt"
 	"path"
 	"slices"
 	"strings"
@@ -156,6 +155,9 @@ func (r *Resolver) inFunctionLayers(fn Function, module string) string {
 	return file
 }
 
+// usualModules are names that say nothing about which function a file belongs to.
+var usualModules = []string{"app", "bundle", "handler", "index", "lambda", "main"}
+
 // bySearch looks for the source of output that no readable configuration explains. A plain folder
 // that lacks the module is not searched: that function would fail in Lambda too.
 func (r *Resolver) bySearch(fn Function, module string) string {
@@ -171,6 +173,9 @@ func (r *Resolver) bySearch(fn Function, module string) string {
 	switch {
 	case built && len(rest) > 1:
 		endings = append(append(endings, path.Join(rest...)), namedAfter(rest[len(rest)-2], rest[len(rest)-1])...)
+		if name := rest[len(rest)-1]; !slices.Contains(usualModules, name) {
+			endings = append(endings, name)
+		}
 	case built && len(rest) == 1:
 		endings = append(endings, rest[0], path.Join(rest[0], "index"))
 	case packed:
@@ -187,23 +192,6 @@ func (r *Resolver) bySearch(fn Function, module string) string {
 		return r.packageEntry(project)
 	}
 	return ""
-}
-
-// remoteSource looks beside the template for code that is uploaded by other means. Nothing
-// confirms the match, so it is reported.
-func (r *Resolver) remoteSource(fn Function, module string) string {
-	name := fn.ID[strings.LastIndex(fn.ID, "#")+1:]
-	short := strings.TrimSuffix(strings.TrimSuffix(name, "Function"), "Lambda")
-	endings := slices.Concat(namedAfter(name, module), namedAfter(short, module), []string{module})
-	if _, rest, built := splitOutput(module); built {
-		endings = append(endings, path.Join(rest...))
-	}
-	file := r.onlySource(cmp.Or(fn.StackDir, "."), endings...)
-	if file != "" {
-		message := fmt.Sprintf("the code of %s is deployed from elsewhere; %s is taken to be its handler %s", name, file, fn.Handler)
-		r.tree.Report("assumed-handler", message, fn.Pos.File, fn.Pos.Line)
-	}
-	return file
 }
 
 // namedAfter lists the path endings of source that is built into a folder or archive of this name.

@@ -107,6 +107,11 @@ func (r *Resolver) importUnaliased(from, specifier string, layerDirs []string, c
 	if folder := cmp.Or(r.localPackage(dir, name), r.layerPackage(name, layerDirs)); folder != "" {
 		return found(r.loadPackage(folder, subpath))
 	}
+	if version == "" {
+		if file := r.inLayersFolder(dir, name, subpath); file != "" {
+			return file, Local
+		}
+	}
 	if version == "" && (claimed || !isPackageName(name)) {
 		return "", Missing
 	}

@@ -62,6 +62,17 @@ func (r *Resolver) layerPackage(name string, layerDirs []string) string {
 	})
 }
 
+// inLayersFolder finds a package in a folder named layers, for a layer that configuration does not place.
+func (r *Resolver) inLayersFolder(dir, name, subpath string) string {
+	return first(r.parents(dir), func(parent string) string {
+		folder := path.Join(parent, "layers", path.Base(name))
+		if r.manifest(folder).Get("name").Text() != name || r.layerPackage(name, []string{folder}) != folder {
+			return ""
+		}
+		return r.loadPackage(folder, subpath)
+	})
+}
+
 func (r *Resolver) packageOfLayer(dir, name string) string {
 	if local := r.localPackage(dir, name); local != "" {
 		return local

@@ -19,6 +19,7 @@ type Function struct {
 	Runtime     string
 	StackDir    string    // the folder of the configuration file
 	CodeDir     string    // CodeUri, already joined to StackDir; empty if it is unknown or remote
+	Archive     string    // the name of remote code, without its folder and extension
 	Inline      *doc.Node // code written in the template
 	EntryPoints []string  // esbuild's, as written: relative to CodeDir
 	LayerDirs   []string  // each layer's content, already joined to its stack's folder

@@ -19,7 +19,7 @@ import (
 // TestCases runs the lines at the top of each archive in testdata against the files below them:
 //
 //	import FROM SPECIFIER [layer=DIR]... => FILE | package | missing
-//	handler HANDLER [code=PATH] [stack=DIR] [id=NAME] [entry=FILE]... [layer=DIR]... => FILE EXPORT | missing
+//	handler HANDLER [code=PATH] [stack=DIR] [id=NAME] [archive=NAME] [entry=FILE]... [layer=DIR]... => FILE EXPORT | missing
 //	diagnostic CODE FILE:LINE
 //
 // A file named "NAME -> TARGET" is a symbolic link.
@@ -77,6 +77,7 @@ func ask(resolver *Resolver, words []string) string {
 	file, export, ok := resolver.Handler(Function{
 		ID: template + "#" + strings.Join(options["id"], ""), Handler: words[1], Pos: doc.Pos{File: template, Line: 1},
 		StackDir: stack, CodeDir: path.Join(options["code"]...), EntryPoints: options["entry"], LayerDirs: options["layer"],
+		Archive: strings.Join(options["archive"], ""),
 	})
 	if !ok {
 		return "missing"

@@ -23,7 +23,7 @@ func (r *Resolver) indexSources(root string) sourceIndex {
 			index.packages[name] = append(index.packages[name], dir)
 		}
 		for _, name := range r.tree.List(dir) {
-			if file := path.Join(dir, name); isCode(file) && r.loadCode(stem(file)) == file && !r.tree.Excluded(file) {
+			if file := path.Join(dir, name); isCode(file) && !isComponent(file) && r.loadCode(stem(file)) == file && !r.tree.Excluded(file) {
 				index.add(file)
 			}
 		}
@@ -36,6 +36,9 @@ func (r *Resolver) indexSources(root string) sourceIndex {
 	visit(root)
 	return index
 }
+
+// isComponent is true of a front end's files, which often share a handler's name.
+func isComponent(file string) bool { return path.Ext(file) == ".jsx" || path.Ext(file) == ".tsx" }
 
 func (index sourceIndex) add(file string) {
 	for end, more := stem(file), true; more; _, end, more = strings.Cut(end, "/") {
