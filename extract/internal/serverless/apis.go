@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/svcgraph/svcgraph/extract/internal/doc"
+	"github.com/svcgraph/svcgraph/extract/internal/serverless/variables"
 	"github.com/svcgraph/svcgraph/extract/internal/symbol"
 )
 
@@ -129,6 +130,8 @@ func (c *compiler) authorizerFunction(authorizer *doc.Node) (name string, functi
 	switch {
 	case !present(target) || isFalse(target) || strings.EqualFold(text(authorizer.Get("type"), target.Text()), "aws_iam"):
 		return "", nil
+	case isUnknown(target):
+		return text(authorizer.Get("name"), variables.Plain(target.Text())), target
 	case isReference(target):
 		name = sourceName(target)
 		return text(authorizer.Get("name"), name[strings.LastIndex(name, "-")+1:]), target
@@ -206,7 +209,7 @@ func (c *compiler) websocketEvent(fn *function, event *doc.Node) {
 		api = build(event.Pos, ref(websocketAPIID))
 		c.websocketRoute(fn, route)
 	}
-	if authorizer != nil {
+	if authorizer != nil && serviceOf(authorizer) != "cognito-idp" {
 		c.declare(authorizer.Pos, normalised(name)+"WebsocketsAuthorizer", "AWS::ApiGatewayV2::Authorizer", object{
 			"ApiId": api, "Name": name, "AuthorizerType": "REQUEST", "AuthorizerUri": c.invocation(authorizer),
 		})

@@ -62,6 +62,7 @@ func (f *files) document(file string) (*doc.Node, error) {
 
 // include serves ${file(...)}.
 func (f *files) include(r *variables.Resolver, file string, address []string) (*doc.Node, []string, error) {
+	file = f.tree.Respell(file)
 	if err := f.tree.Check(file); err != nil {
 		_, err = f.tree.ReadText(file) // for an error that names the file
 		return nil, nil, err

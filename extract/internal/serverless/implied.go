@@ -12,6 +12,7 @@ import (
 var impliedTypes = []struct{ pattern, kind string }{
 	{"ServerlessDeploymentBucket", "AWS::S3::Bucket"},
 	{"ServerlessDeploymentBucketPolicy", "AWS::S3::BucketPolicy"},
+	{"IamRoleCustomResourcesLambdaExecution", "AWS::IAM::Role"},
 	{"*LogGroup", "AWS::Logs::LogGroup"},
 	{"*LambdaPermission*", "AWS::Lambda::Permission"},
 	{"*StreamConsumer", "AWS::Kinesis::StreamConsumer"},

@@ -59,6 +59,9 @@ func (c *compiler) poll(fn *function, kind string, source, event *doc.Node) {
 		"EventSourceArn": source, "FunctionName": arn(fn.id),
 		"Enabled": !isFalse(event.Get("enabled")), "MaximumRetryAttempts": event.Get("maximumRetryAttempts"),
 	}
+	if kind != "SQS" { // all that tells a stream from a queue, if its ARN comes from another stack
+		properties["StartingPosition"] = text(event.Get("startingPosition"), "TRIM_HORIZON")
+	}
 	var filters array
 	for _, pattern := range event.Get("filterPatterns").Each() {
 		filters = append(filters, object{"Pattern": jsonText(pattern)})

@@ -88,6 +88,27 @@ func (c *compiler) serviceProxies() {
 	}
 }
 
+// pipes compiles the EventBridge pipes of serverless-pipes. Each end is written under the name of its service.
+func (c *compiler) pipes() {
+	end := func(byService *doc.Node) *doc.Node {
+		for _, entry := range byService.Pairs() {
+			return entry.Value.Get("arn")
+		}
+		return nil
+	}
+	for _, entry := range c.block(c.Get("pipes"), "pipes").Pairs() {
+		pipe := entry.Value
+		if isFalse(pipe.Get("enabled")) {
+			continue
+		}
+		c.add(pipe.Pos, alphanumeric(entry.Key)+"Pipe", "AWS::Pipes::Pipe", object{
+			"Source": end(pipe.Get("source")), "Target": end(pipe.Get("target")),
+			"Enrichment":       c.functionNamed(pipe.Get("enrichment", "name")),
+			"SourceParameters": object{"FilterCriteria": optional("Filters", pipe.Get("filter"))},
+		})
+	}
+}
+
 // publishedParameters compiles the SSM parameters that serverless-ssm-publish writes after deployment.
 func (c *compiler) publishedParameters() {
 	for _, parameter := range c.Get("custom", "ssmPublish", "params").Each() {

@@ -57,6 +57,7 @@ func compile(f *files, file string, opts Options) (*doc.Node, error) {
 	c.roles()
 	c.stateMachines()
 	c.serviceProxies()
+	c.pipes()
 	c.domains()
 	c.publishedParameters()
 	return c.finish(), nil

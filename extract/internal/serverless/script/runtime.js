@@ -12,7 +12,11 @@
     };
     const proxy = new Proxy(function () {}.bind(), {
       get,
-      apply: (_, __, args) => (decorates(args) ? undefined : standIn(origin, [...keys, '()'])),
+      apply(_, __, args) {
+        // An injection container gives an instance of the class, whose name may name a function.
+        if (['get', 'resolve'].includes(keys.at(-1)) && isClass(args[0])) return Object.create(args[0].prototype);
+        return decorates(args) ? undefined : standIn(origin, [...keys, '()']);
+      },
       construct: () => standIn(origin, [...keys, '()']),
       // esbuild's import helper makes an object with the module's prototype, and copies its keys.
       getPrototypeOf: () => new Proxy(Object.create(null), { get }),
@@ -25,9 +29,14 @@
     return proxy;
   }
 
+  function isClass(value) {
+    return typeof value === 'function' && Object.getOwnPropertyDescriptor(value, 'prototype')?.writable === false;
+  }
+
   // A decorator that returns nothing leaves its class or member as it is.
   function decorates(args) {
-    if (args.length === 1) return typeof args[0] === 'function' && Object.getOwnPropertyDescriptor(args[0], 'prototype')?.writable === false;
+    if (args.length === 1) return isClass(args[0]);
+    if (args.length === 3 && typeof args[2] === 'number') return isClass(args[0]); // of a constructor's parameter
     return args.length === 3 && typeof args[1] === 'string' && (args[2] === undefined || Object.hasOwn(Object(args[2]), 'configurable'));
   }
 

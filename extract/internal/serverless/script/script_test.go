@@ -56,6 +56,8 @@ func TestEvaluate(t *testing.T) {
 		{"unused package", `import {Base, make} from 'pkg'; class A extends Base {}; new A().run(make() instanceof A); export default 1`, `1`},
 		{"decorators", `import {Entity, Column} from 'orm'; @Entity() class A { static table = 'a'; @Column() id: string; @Column() f() {} }
 			export default A.table`, `"a"`},
+		{"container", `import {Container, injectable, inject} from 'di'; @injectable() class Orders { constructor(@inject('db') db) {} }
+			export default new Container().resolve(Orders).constructor.name`, `"Orders"`},
 		{"used package", "const {execSync} = require('child_process');\nmodule.exports = 'v' + execSync('git describe').toString().trim()",
 			`"v«unknown:»" unresolved-variable main.ts:1`},
 		{"outside the root", `const fs = require('fs'); module.exports = [fs.existsSync('../outside.json'), fs.existsSync('/etc/passwd')]`, `[false,false]`},
