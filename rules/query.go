@@ -6,7 +6,14 @@ import (
 
 	"github.com/svcgraph/svcgraph/rules/internal/engine"
 	"github.com/svcgraph/svcgraph/rules/internal/program"
+	"github.com/svcgraph/svcgraph/rules/internal/store"
 	"github.com/svcgraph/svcgraph/rules/internal/syntax"
+)
+
+// An answer is held whole, in several forms, to be sorted and aligned.
+const (
+	maxAnswerBytes = 128 << 20
+	cellBytes      = 32
 )
 
 // Answer is the distinct values of a goal's variables, sorted. A goal without variables has one
@@ -32,6 +39,10 @@ func (r *Result) Query(ctx context.Context, goal Source, helpers ...Source) (*An
 	if query.Relations[query.Answer].Local {
 		answer.Variables = slices.Insert(answer.Variables, 0, "Subject")
 	}
+	if t := e.Table(query.Answer); t != nil && writtenSize(e, t) > maxAnswerBytes {
+		return nil, query.Relations[query.Answer].Rules[0].Clause.At.Errorf(
+			"the answer has %d rows, and is past the limit of %d MB; narrow it with more conditions", t.Len(), maxAnswerBytes>>20)
+	}
 	if answer.Rows, err = rows(ctx, e, query.Answer); err != nil {
 		return nil, err
 	}
@@ -39,6 +50,15 @@ func (r *Result) Query(ctx context.Context, goal Source, helpers ...Source) (*An
 		answer.Hints = hints(e)
 	}
 	return answer, nil
+}
+
+func writtenSize(e *engine.Evaluation, t *store.Table) (bytes int) {
+	for row := range t.Len() {
+		for _, v := range t.Row(row) {
+			bytes += cellBytes + e.Values.Size(v)
+		}
+	}
+	return bytes
 }
 
 // Check finds the mistakes in a query that show without any facts, to spare an analysis.

@@ -132,6 +132,13 @@ func TestMistakesInQueries(t *testing.T) {
 	}
 }
 
+func TestAHugeAnswerIsRefused(t *testing.T) {
+	_, result, _ := evaluateStandIn(t, `s(0, "ab"). s(fn:plus(N, 1), fn:string:concat(S, S)) :- s(N, S), N < 19.`)
+	if got := ask(t, result, `s(19, S), s(A, _), s(B, _)`); !strings.HasPrefix(got, "query:1:1: the answer has 400 rows, and is past the limit") {
+		t.Errorf("got %.200s", got)
+	}
+}
+
 func TestMistakesInRuleFiles(t *testing.T) {
 	for source, want := range map[string]string{
 		"p(1)\np(2).":                                  "1:5: expected a full stop",

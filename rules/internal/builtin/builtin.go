@@ -19,6 +19,9 @@ type Op func(t *value.Table, in, out []value.Value) ([]value.Value, int)
 // the premise just does not hold, and neither does its negation.
 const Undefined = -1
 
+// textSteps is what a primitive or a regular expression costs, in steps of a join, on a short text.
+const textSteps = 40
+
 // Primitive implements an external predicate. Values are string, facts.Name or int; any other
 // input arrives as nil.
 type Primitive = func(in []any, emit func(out ...any))
@@ -71,7 +74,7 @@ func External(primitive Primitive) Op {
 				longest = max(longest, len(text))
 			}
 		}
-		t.Walked += 8 + longest/16
+		t.Walked += textSteps + longest/8
 		primitive(args, func(results ...any) {
 			solutions++
 			for _, result := range results {

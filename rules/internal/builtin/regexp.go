@@ -37,6 +37,9 @@ func matches(t *value.Table, in, out []value.Value) ([]value.Value, int) {
 		return out, Undefined
 	}
 	text, ok := t.Text(in[0], value.String)
-	t.Walked += (len(source) + len(text)) / 4
-	return holds(out, ok && pattern.MatchString(text))
+	if !ok {
+		return out, 0
+	}
+	t.Walked += textSteps + len(text)/2
+	return holds(out, pattern.MatchString(text))
 }

@@ -15,7 +15,7 @@ import (
 )
 
 // maxWorkers bounds memory: each worker may hold an actor's whole budget.
-const maxWorkers = 8
+const maxWorkers = 4
 
 // pass derives some relations for every actor. Nothing global changes while it runs.
 type pass struct {
@@ -165,7 +165,7 @@ func (p *pass) merge() []*table {
 		a := &p.actors[number]
 		for i, t := range tables {
 			if a.counts[i] > 0 {
-				t.mark(nil, t.Len(), number)
+				t.mark(fromActor, t.Len(), number)
 			}
 			for range a.counts[i] {
 				if row = row[:0]; e.Program.Relations[t.relation].Local {

@@ -28,7 +28,7 @@ func (r *run) aggregate(a *activation) {
 	if a.solutions.Len() == 0 {
 		return
 	}
-	a.head.mark(a.rule, a.head.Len(), r.clock)
+	a.head.mark(a.rule.ID, a.head.Len(), r.clock)
 	keys := a.rule.Group.Keys
 	index, key := a.solutions.Index(keys), make([]value.Value, len(keys))
 	g := group{activation: a, values: r.values, known: map[string]value.Value{}}

@@ -114,7 +114,7 @@ func TestLimitsNameTheRule(t *testing.T) {
 		`r(fn:string:concat(S, S)) :- r(S).`:                                "MB",
 		`r(fn:string:replace(S, "", S, -1)) :- r(S).`:                       "a string grew",
 		`r(fn:list:get([[P, P]], 0)) :- r(P).`:                              "was stopped",
-		`r(0) :- d(A), d(B), d(C), d(D), d(E), fn:plus(A, B, C, D, E) < 0.`: "60000 join steps",
+		`r(0) :- d(A), d(B), d(C), d(D), d(E), fn:plus(A, B, C, D, E) < 0.`: "30000 join steps",
 	} {
 		t.Run(rule, func(t *testing.T) {
 			e := load(t, "r(1). r(\"ab\"). d(X) :- :list:member(X, [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]).\n"+rule)
@@ -142,9 +142,13 @@ func TestCancellationLeavesTheEvaluationUsable(t *testing.T) {
 	}
 }
 
-func steps(t *testing.T, source, relation string) (total int) {
+// steps returns the work of deriving out, which must have about as many rows as n, or half as many.
+func steps(t *testing.T, source string) (total int) {
 	e := load(t, source)
-	constantRows(t, e, relation)
+	out, n := len(constantRows(t, e, "out")), len(constantRows(t, e, "n"))
+	if out != n/2+1 && (out < n-2 || out > n+1) {
+		t.Errorf("out has %d rows, and n %d", out, n)
+	}
 	for _, cost := range e.Costs {
 		total += cost.Steps
 	}
@@ -164,11 +168,12 @@ func TestWorkIsLinear(t *testing.T) {
 			r(M) :- box(B), :match_cons(B, S, _), :match_field(S, /n , N), :match_field(S, /to , M), r(N).`,
 		"a search of each tail": `r(0, []). r(M, fn:list:cons(M, L)) :- r(N, L), next(N, M), fn:list:contains(L, M) = /false .
 			out(0, N) :- r(N, _).`,
+		"a join through a function": `few(N) :- n(N), 0 = fn:mod(N, 2). out(A, B) :- few(B), n(A), B = fn:mult(A, 2).`,
 		"a bad guess": `analysed(0). wide(A, N) :- subject(A), n(N). narrow(N, N, N, N, N) :- wide(_, N).
 			out(A, M) :- wide(A, N), wide(A, M), narrow(M, _, _, _, N).`,
 	} {
 		t.Run(name, func(t *testing.T) {
-			small, large := steps(t, fmt.Sprintf(numbers, 500)+rules, "out"), steps(t, fmt.Sprintf(numbers, 5000)+rules, "out")
+			small, large := steps(t, fmt.Sprintf(numbers, 500)+rules), steps(t, fmt.Sprintf(numbers, 5000)+rules)
 			if large > 12*small {
 				t.Errorf("ten times the input took %d steps after %d", large, small)
 			}

@@ -52,6 +52,17 @@ func (p *planner) awaited(register int, builder *program.Call) bool {
 	})
 }
 
+// testCost is infinite unless the atom is sure to have at most one solution.
+func (p *planner) testCost(i int) float64 {
+	switch atom := &p.rule.Atoms[i]; {
+	case !atom.Negated && (atom.Relation == program.Subject || atom.Relation == program.Sensitivity):
+		return seedCost
+	case program.AllBound(atom.Args, p.bound):
+		return testCost
+	}
+	return math.Inf(1)
+}
+
 func (p *planner) atomCost(i int) float64 {
 	atom, source := &p.rule.Atoms[i], &p.sources[i]
 	if atom.Negated {
@@ -69,10 +80,47 @@ func (p *planner) atomCost(i int) float64 {
 		return min(source.FanOut(known), float64(source.Count(constants, key)))
 	}
 	count := float64(source.Count(constants, key))
-	if !p.measured && count > smallTable {
-		count += completeScan
+	switch {
+	case p.measured:
+		return count * p.stranded(i)
+	case count > smallTable:
+		return count + completeScan
 	}
 	return count
+}
+
+// stranded returns the size of the smallest atom that would still have to be scanned after this one,
+// or 1. A join through a one-way call is cheap only when it starts at the call's input.
+func (p *planner) stranded(first int) float64 {
+	bound := slices.Clone(p.bound)
+	program.Bind(p.rule.Atoms[first].Args, bound)
+	apart := slices.DeleteFunc(slices.Clone(p.atoms), func(i int) bool { return i == first || p.rule.Atoms[i].Negated })
+	joins := func(register int) bool {
+		return register != program.Any && bound[register] && p.rule.Registers[register].Constant == nil
+	}
+	for before := []bool(nil); !slices.Equal(before, bound); {
+		before = slices.Clone(bound)
+		for _, call := range p.calls {
+			if way := call.Ready(bound); way != nil {
+				program.Bind(way.Out, bound)
+			}
+		}
+		apart = slices.DeleteFunc(apart, func(i int) bool {
+			joined := slices.ContainsFunc(p.rule.Atoms[i].Args, joins)
+			if joined {
+				program.Bind(p.rule.Atoms[i].Args, bound)
+			}
+			return joined
+		})
+	}
+	if len(apart) == 0 {
+		return 1
+	}
+	smallest := math.MaxInt
+	for _, i := range apart {
+		smallest = min(smallest, p.sources[i].Count(p.constantColumns(i)))
+	}
+	return float64(max(smallest, 1))
 }
 
 // guessFanOut relies on the habit of writing a relation's key first.

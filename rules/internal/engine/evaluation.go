@@ -43,29 +43,6 @@ type Cost struct {
 	Undefined bool
 }
 
-// table is a relation's rows and their history.
-type table struct {
-	*store.Table
-	relation int
-	owner    *Evaluation
-	marks    []mark
-	pass     *pass // For a summary, the one that derived it.
-
-	readers []trigger // While its stratum is being evaluated.
-	queued  bool
-}
-
-// mark says where the rows from start up to the next mark came from. With a rule, when is the time
-// of the join. Without, they are the summary of actor number when.
-type mark struct {
-	rule        *program.Rule
-	start, when int
-}
-
-func (t *table) mark(rule *program.Rule, start, when int) {
-	t.marks = append(t.marks, mark{rule, start, when})
-}
-
 // New starts an evaluation. The set must not change from now on.
 func New(p *program.Program, set *facts.Set) *Evaluation {
 	e := &Evaluation{Values: value.NewTable(), Limits: defaultLimits(), set: set, levels: map[value.Value]level{}}

@@ -18,6 +18,7 @@ type run struct {
 	scratch    []*table // A worker's own tables, by relation.
 	attempt    int      // Counts a worker's runs of actors, from 1.
 	clock      int      // Counts joins.
+	marked     bool     // The current join has marked its head's table.
 	started    time.Time
 	current    *activation
 	queue      queue
@@ -244,7 +245,7 @@ func (r *run) join(a *activation, lead, start int) {
 			return
 		}
 	}
-	r.current = a
+	r.current, r.marked = a, false
 	r.clock++
 	steps, began := r.steps, time.Duration(0)
 	if r.evaluation.Timed {

@@ -17,10 +17,9 @@ type plan struct {
 	leadMatch match
 	guard     store.Guard
 
-	steps  []step
-	row    []value.Value
-	marked int    // When it last marked the head's table.
-	visit  func() // If set, takes each solution in place of the head.
+	steps []step
+	row   []value.Value
+	visit func() // If set, takes each solution in place of the head.
 
 	review
 }
@@ -181,9 +180,9 @@ func (p *plan) derive() {
 		target = p.head.Table
 	}
 	if target.Insert(p.row) {
-		if p.marked != p.run.clock && p.solutions == nil {
-			p.marked = p.run.clock
-			p.head.mark(p.rule, p.head.Len()-1, p.marked)
+		if !p.run.marked && p.solutions == nil {
+			p.run.marked = true
+			p.head.mark(p.rule.ID, p.head.Len()-1, p.run.clock)
 		}
 		p.useful++
 		p.cost.Facts++

@@ -8,7 +8,7 @@ import (
 )
 
 // Limits bound an evaluation. They count work and not time, so the outcome is the same everywhere.
-// A fact costs about 60 bytes with its indexes, which keeps the defaults under 2 GB.
+// A fact costs up to 150 bytes with its indexes and garbage, which keeps the defaults under 2 GB.
 type Limits struct {
 	// Facts is how many the global rules may derive between two per-actor passes, and how many one
 	// pass may yield. Each extracted fact that is read allows factsPerExtracted more.
@@ -18,12 +18,12 @@ type Limits struct {
 }
 
 func defaultLimits() Limits {
-	return Limits{Facts: 5_000_000, ActorFacts: 1_500_000, MaxActorFacts: 8_000_000}
+	return Limits{Facts: 3_000_000, ActorFacts: 700_000, MaxActorFacts: 6_000_000}
 }
 
 const (
 	factsPerExtracted = 2
-	stepsPerFact      = 60 // For each fact of a budget, how many rows joins may look at,
+	stepsPerFact      = 30 // For each fact of a budget, how many rows joins may look at,
 	bytesPerFact      = 50 // and how many bytes of new strings, lists and structs they may make.
 	columnsPerFact    = 8  // A wider row counts as several facts.
 	pollSteps         = 4096

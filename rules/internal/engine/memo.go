@@ -24,15 +24,16 @@ type memo [1 << memoBits]struct {
 func (m *memo) apply(r *run, s *step) (out []value.Value, solutions int) {
 	var in [maxMemoInputs]value.Value
 	copy(in[:], s.key)
+	before := r.values.Walked
 	slot := &m[(((in[0]*31+in[1])*31+in[2])*31+in[3])*0x9E3779B1>>(32-memoBits)]
 	if slot.in != in || slot.attempt != r.attempt && slot.attempt != always {
 		slot.attempt = 0 // In case the call panics.
 		slot.out, slot.solutions = s.op(r.values, s.key, slot.out[:0])
-		slot.in, slot.walked, slot.attempt = in, r.values.Walked, r.attempt
+		slot.in, slot.walked, slot.attempt = in, r.values.Walked-before, r.attempt
 		if !slices.ContainsFunc(s.key, r.values.Owns) && !slices.ContainsFunc(slot.out, r.values.Owns) {
 			slot.attempt = always
 		}
 	}
-	r.values.Walked = slot.walked
+	r.values.Walked = before + slot.walked
 	return slot.out, slot.solutions
 }

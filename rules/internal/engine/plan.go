@@ -55,11 +55,8 @@ func (p *planner) placeCheapest() {
 	}
 	// Tests come first. They need no measuring, which would build indexes that nothing then uses.
 	for i, candidate := range p.atoms {
-		if relation := p.rule.Atoms[candidate].Relation; least > seedCost && !p.rule.Atoms[candidate].Negated &&
-			(relation == program.Subject || relation == program.Sensitivity) {
-			least, atom = seedCost, i
-		} else if least > testCost && program.AllBound(p.rule.Atoms[candidate].Args, p.bound) {
-			least, atom = testCost, i
+		if cost := p.testCost(candidate); cost < least {
+			least, atom = cost, i
 		}
 	}
 	if least >= 1 {

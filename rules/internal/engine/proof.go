@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"sort"
 
 	"github.com/svcgraph/svcgraph/rules/internal/program"
 	"github.com/svcgraph/svcgraph/rules/internal/value"
@@ -26,8 +25,8 @@ type Inference struct {
 
 // Prover rebuilds proofs, as nodes of the caller's type. A table's marks tell which rule derived a
 // fact and when. Running that rule again, with its head given and only older rows in sight, finds
-// premises that cannot rest on the fact itself. Evaluation is breadth-first, so the oldest
-// derivation is also a short one.
+// premises that cannot rest on the fact itself. Evaluation is nearly breadth-first, so the
+// oldest derivation is also a short one.
 type Prover[P any] struct {
 	node    func(Inference, []P) P
 	ctx     context.Context
@@ -130,18 +129,16 @@ func (p *Prover[P]) infer(s *scene[P], f fact) P {
 	if s.actor != nil {
 		inference.Actor = s.values.Scalar(s.actor.id)
 	}
-	marks := f.table.marks
-	last := sort.Search(len(marks), func(i int) bool { return marks[i].start > f.row }) - 1
-	if last < 0 {
+	origin, derived := f.table.origin(f.row)
+	if !derived {
 		return p.node(inference, nil)
 	}
-	origin := marks[last]
-	if origin.rule == nil {
+	if origin.rule == fromActor {
 		return p.inferByReplay(f.table, &f.table.pass.actors[origin.when], row)
 	}
 	s.ctx = p.ctx
 	var premises []premise
-	inference.Rule = origin.rule
+	inference.Rule = f.table.ruleOf(origin)
 	inference.Bindings, premises = s.rederive(f, origin)
 	nodes := make([]P, len(premises))
 	for i, premise := range premises {

@@ -132,6 +132,9 @@ func (r *randomRule) draw(head randomRelation, relations []randomRelation) (atom
 	for range rapid.IntRange(0, 2).Draw(r.T, "calls") {
 		r.call()
 	}
+	if r.chance(2) { // To join on what the calls gave.
+		r.add("%s", r.atom(rapid.SampledFrom(readable).Draw(r.T, "relation"), true))
+	}
 	if len(lower) > 0 && r.chance(3) {
 		r.add("!%s", r.atom(rapid.SampledFrom(lower).Draw(r.T, "negated"), false))
 	}

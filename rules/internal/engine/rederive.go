@@ -3,7 +3,6 @@ package engine
 import (
 	"errors"
 	"slices"
-	"sort"
 
 	"codeberg.org/TauCeti/mangle-go/ast"
 
@@ -13,7 +12,7 @@ import (
 
 // rederive finds the solution from which a rule derived a fact, or for an aggregate a few of them.
 func (s *scene[P]) rederive(f fact, origin mark) (bindings map[string]any, premises []premise) {
-	rule, row := origin.rule, f.table.Row(f.row)
+	rule, row := f.table.ruleOf(origin), f.table.Row(f.row)
 	given := givenByHead(rule)
 	p := s.plans[rule]
 	if p == nil {
@@ -70,13 +69,6 @@ func givenByHead(rule *program.Rule) []int {
 		}
 	}
 	return given
-}
-
-func (t *table) rowsBefore(when int) int {
-	if i := sort.Search(len(t.marks), func(i int) bool { return t.marks[i].when >= when }); i < len(t.marks) {
-		return t.marks[i].start
-	}
-	return t.Len()
 }
 
 // appendPremises adds the facts on which the plan stands, in written order.

@@ -117,7 +117,7 @@ func (w *worker) reset(a *actor) {
 		w.values.Truncate(0)
 	}
 	w.forgetReviews()
-	w.attempt++
+	w.attempt, w.clock = w.attempt+1, 0
 	w.resetMeter(w.actorBudget)
 	w.scratch[program.Subject].Insert([]value.Value{a.id})
 	w.scratch[program.Sensitivity].Insert([]value.Value{a.level.value(w.values)})

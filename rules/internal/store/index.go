@@ -38,8 +38,9 @@ func (k *Key) of(row, key []value.Value) ([]value.Value, bool) {
 		key = append(key, row[column])
 	}
 	for _, part := range k.Parts {
-		v, ok := row[part.Column], true
+		v := row[part.Column]
 		for _, selector := range part.Path {
+			var ok bool
 			if v, ok = k.Values.Select(v, selector); !ok {
 				return nil, false
 			}

@@ -75,6 +75,7 @@ func (t *Table) OfConstant(c ast.Constant) Value {
 	v := t.OfText(Opaque, text)
 	if t.Len() > known {
 		t.opaque[v] = c
+		t.Bytes += opaqueBytes
 	}
 	return v
 }

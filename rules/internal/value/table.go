@@ -25,8 +25,9 @@ const (
 )
 
 const (
-	partBytes  = 16 // What a part costs when written out, besides its content.
-	entryBytes = 36 // What a table spends on an entry, besides its content.
+	partBytes   = 16  // What a part costs when written out, besides its content.
+	entryBytes  = 64  // What a table spends on an entry, besides its content.
+	opaqueBytes = 300 // What one of Mangle's own constants adds to that.
 )
 
 // LimitError is what a Table panics with when a value would be too large. The engine recovers it.
@@ -113,7 +114,10 @@ func (t *Table) Truncate(n int) {
 		if e.kind.hasText() {
 			t.Bytes -= entryBytes + len(t.texts[e.start])
 			t.texts[e.start], t.texts = "", t.texts[:e.start]
-			delete(t.opaque, t.base+Value(i))
+			if e.kind == Opaque {
+				t.Bytes -= opaqueBytes
+				delete(t.opaque, t.base+Value(i))
+			}
 		} else {
 			t.Bytes -= entryBytes + 4*int(e.end-e.start)
 			t.parts = t.parts[:e.start]
@@ -136,67 +140,6 @@ func (t *Table) locate(v Value) (*Table, *entry) {
 		return t.parent, &t.parent.entries[v]
 	}
 	return t, &t.entries[v-t.base]
-}
-
-// Kind returns the shape of v.
-func (t *Table) Kind(v Value) Kind {
-	if v >= firstNumber {
-		return Number
-	}
-	_, e := t.locate(v)
-	return e.kind
-}
-
-func (t *Table) tooLargeToWrite(v Value) bool {
-	if v >= firstNumber {
-		return false
-	}
-	_, e := t.locate(v)
-	return e.size == maxWrittenBytes
-}
-
-// Text returns the text of v, if it is of the given kind.
-func (t *Table) Text(v Value, kind Kind) (string, bool) {
-	if v < firstNumber {
-		if owner, e := t.locate(v); e.kind == kind {
-			return owner.texts[e.start], true
-		}
-	}
-	return "", false
-}
-
-// Parts returns the two halves of a Cons or Pair, or a Struct's keys and values in turn, if v is of
-// the given kind.
-func (t *Table) Parts(v Value, kind Kind) ([]Value, bool) {
-	if v < firstNumber {
-		if owner, e := t.locate(v); e.kind == kind {
-			return owner.parts[e.start:e.end], true
-		}
-	}
-	return nil, false
-}
-
-// Int returns the number that v is, if it is one.
-func (t *Table) Int(v Value) (int64, bool) {
-	if v >= firstNumber {
-		return int64(v - firstNumber), true
-	}
-	if halves, ok := t.Parts(v, Number); ok {
-		return int64(halves[0])<<32 | int64(halves[1]), true
-	}
-	return 0, false
-}
-
-// Elements appends the elements of a list to buffer, and reports whether v is a list.
-func (t *Table) Elements(buffer []Value, v Value) ([]Value, bool) {
-	for {
-		cell, ok := t.Parts(v, Cons)
-		if !ok {
-			return buffer, t.Kind(v) == Nil
-		}
-		t.Walked++
-		buffer, v = append(buffer, cell[0]), cell[1]
-	}
 }
 
 // OfInt returns the value of a number.

@@ -52,7 +52,7 @@ func (s *Session) reload(ctx context.Context) error {
 	// Between them these need all that is known of the code, so no query has to analyse it again.
 	var warm []string
 	for _, relation := range a.Program.Relations() {
-		if relation.BuiltIn && slices.Contains([]string{"node", "edge", "calls", "diagnostic", "finding"}, relation.Name) {
+		if relation.BuiltIn && slices.Contains([]string{"node", "edge", "calls", "diagnostic", "finding", "evidence"}, relation.Name) {
 			warm = append(warm, relation.Name)
 		}
 	}

@@ -1,25 +1,5 @@
 package value
 
-// Selector picks a part of a compound: a half of a Cons or Pair, or the field of a Struct.
-type Selector struct {
-	Kind Kind
-	Key  Value // The half, 0 or 1, or the field's key.
-}
-
-// Select returns the part of v, if it has one.
-func (t *Table) Select(v Value, s Selector) (Value, bool) {
-	parts, ok := t.Parts(v, s.Kind)
-	if ok && s.Kind != Struct {
-		return parts[s.Key], true
-	}
-	for i := 0; i < len(parts); i += 2 {
-		if parts[i] == s.Key {
-			return parts[i+1], true
-		}
-	}
-	return 0, false
-}
-
 // shortList is the length up to which walking a list is faster than a set of its elements.
 const shortList = 32
 
@@ -66,26 +46,4 @@ func (t *Table) Contains(list, element Value) (contains, isList bool) {
 		m.position[added[i]] = len(m.cells)
 	}
 	return m.count[element] > 0, true
-}
-
-// Word is a name that built-ins give so often that a table remembers its value.
-type Word int
-
-// The words.
-const (
-	True Word = iota
-	False
-	TextType
-	NumberType
-	NameType
-	CompoundType
-	wordCount
-)
-
-// OfWord returns the value of a word.
-func (t *Table) OfWord(w Word) Value {
-	if t.words[w] == 0 {
-		t.words[w] = 1 + t.OfText(Name, [...]string{"/true", "/false", "/text", "/number", "/name", "/compound"}[w])
-	}
-	return t.words[w] - 1
 }
