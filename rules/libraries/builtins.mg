@@ -99,6 +99,9 @@ function_behaviours(/assign, "_.", ["assign", "assignIn", "extend", "merge", "de
 function_behaviours(/path, "_.", ["get"]).
 function_behaviours(/set, "_.", ["set"]).
 function_behaviours(/partial, "_.", ["partial"]).
+function_behaviours(/inherits, "tslib.", ["__extends"]).
+function_behaviours(/assign, "tslib.", ["__assign"]).
+function_behaviours(/export_all, "tslib.", ["__exportStar"]).
 function_behaviours(/waterfall, "async.", ["waterfall"]).
 
 # known_package(Import, Owner)
@@ -107,6 +110,7 @@ known_package("lodash-es", "_").
 known_package("underscore", "_").
 known_package("bluebird", "Promise").
 known_package("async", "async").
+known_package("tslib", "tslib").
 known_package("util", "util").
 known_package("url", "url").
 known_package("path", "path").

@@ -2,14 +2,14 @@
 
 # middy
 
-middleware_service("@middy/ssm", "", "ssm").
-middleware_service("@middy/secrets-manager", "", "secrets-manager").
-middleware_service("@middy/sts", "", "sts").
-middleware_service("@middy/appconfig", "", "appconfigdata").
-middleware_service("@middy/service-discovery", "", "servicediscovery").
-middleware_service("@middy/ws-response", "", "apigatewaymanagementapi").
-middleware_service("middy/middlewares", "ssm", "ssm").
-middleware_service("middy/middlewares", "secretsManager", "secrets-manager").
+service_object("@middy/ssm", "", "ssm").
+service_object("@middy/secrets-manager", "", "secrets-manager").
+service_object("@middy/sts", "", "sts").
+service_object("@middy/appconfig", "", "appconfigdata").
+service_object("@middy/service-discovery", "", "servicediscovery").
+service_object("@middy/ws-response", "", "apigatewaymanagementapi").
+service_object("middy/middlewares", "ssm", "ssm").
+service_object("middy/middlewares", "secretsManager", "secrets-manager").
 
 fetched(Key, Parameter) :- modelled_call(Call, "@middy/ssm", ""), argument(Call, 0, Options), field(Options, "fetchData", Names), field(Names, Key, Parameter).
 wanted(Parameter) :- fetched(_, Parameter).
@@ -74,6 +74,14 @@ reads(Call, /environment, Key) :- convict_variable(Call, Key), subject(Function)
 yields(Call, Default) :- convict_variable(Call, Key), subject(Function), !has_env(Function, Key), convict_setting(Call, Setting), part(Call, fn:string:concat(Setting, ".default"), Default).
 
 # Others
+
+service_object("@strands-agents/sdk", "Agent", "bedrock-runtime").
+service_object("@langchain/aws", "ChatBedrockConverse", "bedrock-runtime").
+service_object("@langchain/aws", "BedrockEmbeddings", "bedrock-runtime").
+service_object("@anthropic-ai/bedrock-sdk", "AnthropicBedrock", "bedrock-runtime").
+service_object("@anthropic-ai/bedrock-sdk", "", "bedrock-runtime").
+service_object("@ai-sdk/amazon-bedrock", "bedrock", "bedrock-runtime").
+service_object("@ai-sdk/amazon-bedrock", "createAmazonBedrock", "bedrock-runtime").
 
 library_operation("sqs-producer", "Producer.create().send", /enqueue, /queue, "maker.0.queueUrl").
 library_operation("multer-s3", "", /upload, /bucket, "0.bucket").

@@ -63,6 +63,8 @@ assigned(Target, Below) :-
 getter(Target, Key, Getter) :- assigned(Target, Source), getter(Source, Key, Getter).
 yields(Call, Target) :- behaves(Call, /assign), operand(Call, 0, Target).
 
+parent(Exports, Module) :- behaves(Call, /export_all), operand(Call, 0, Module), operand(Call, 1, Exports).
+
 yields(Call, {/object: 0, /in: Call}) :- behaves(Call, /create).
 parent({/object: 0, /in: Call}, Parent) :- behaves(Call, /create), operand(Call, 0, Parent).
 
@@ -73,8 +75,10 @@ parent(Prototype, Inherited) :-
 
 # Object.defineProperty(object, key, {value} or {get}), as compilers and bundlers export things.
 
-defines(Object, KeyValue, Descriptor) :-
-  behaves(Call, /define), operand(Call, 0, Object), !immutable(Object), operand(Call, 1, KeyValue), operand(Call, 2, Descriptor).
+describes_key(Call, Object, Descriptor, Point) :-
+  behaves(Call, /define), operand(Call, 0, Object), !immutable(Object), operand(Call, 2, Descriptor), :match_field(Descriptor, /object, Point).
+defines(Object, KeyValue, Descriptor) :- describes_key(Call, Object, Descriptor, Point), !own_key(Point, "key"), operand(Call, 1, KeyValue).
+defines(Object, KeyValue, Descriptor) :- describes_key(_, Object, Descriptor, _), field(Descriptor, "key", KeyValue). # as Babel lists methods
 keying(KeyValue) :- defines(_, KeyValue, _).
 keyed_field(Object, KeyValue, Value) :- defines(Object, KeyValue, Descriptor), field(Descriptor, "value", Value).
 getter(Object, Key, Getter) :-

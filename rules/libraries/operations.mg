@@ -46,8 +46,8 @@ wants_part(Call, Place) :- library_row(Call, _, _, Place), !:string:starts_with(
 identifies(Call, Op, Kind, Value) :- library_row(Call, Op, Kind, Place), part(Call, Place, Value).
 identifies(Call, Op, Kind, Name) :- library_row(Call, Op, Kind, Place), captured(Place, "^=(.*)", Name).
 
-# Middleware that calls a service does so for the handlers that use it, not where it is made.
+# An object that calls a service, such as middleware, does so for the handlers that use it.
 
-modelled(Import, Path) :- imported_package(Import), middleware_service(Import, Path, _).
+modelled(Import, Path) :- imported_package(Import), service_object(Import, Path, _).
 identifies(Call, /service, /service, Service) :-
-  modelled_call(Call, Import, Path), middleware_service(Import, Path, Service), uses({/library: Call}).
+  modelled_call(Call, Import, Path), service_object(Import, Path, Service), uses({/library: Call}).

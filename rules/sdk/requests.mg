@@ -80,7 +80,8 @@ names(Call, /service, /service, Service) :- uses_service(Call, Service).
 attempts(Call, Op, Kind) :- row(Call, Op, Kind, _), Op != /output, request(Call, Service, Method), !sdk_optional(Service, Method).
 
 named_op(Call, Op) :- identifies(Call, Op, _, Value), Value != /undefined, spelled(Value, _).
-satisfied(Call) :- named_op(Call, _), row(Call, _, _, Path), :string:matches(Path, "\\[\\]|\\{\\}").
+listed_at(Site) :- named_op(Call, _), row(Call, _, _, Path), :string:matches(Path, "\\[\\]|\\{\\}"), origin(Call, Site, _).
+satisfied(Call) :- listed_at(Site), origin(Call, Site, _), row(Call, _, _, Path), :string:matches(Path, "\\[\\]|\\{\\}").
 satisfied(Call) :- batch(_, Call, Table, _, _), Table != /unknown .
 named_op(Call, Op) :- default_name(Call, Op, _, _).
 satisfied(Call) :- part(Call, _, /leftovers).

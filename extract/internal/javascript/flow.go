@@ -1,6 +1,11 @@
 package javascript
 
-import "slices"
+import (
+	"slices"
+	"strings"
+
+	"github.com/svcgraph/svcgraph/extract/internal/ir"
+)
 
 // change is an entry in a procedure's log of assignments, by which a branch is undone.
 type change struct {
@@ -135,6 +140,8 @@ func (l *lowerer) condition(n *node) test {
 	switch operator := n.Field("operator").Source(); {
 	case l.isFromParam(n) || l.isFromEnv(n):
 		return test{subject: l.value(n), kind: "/truthy"}
+	case isScriptTest(n):
+		return test{subject: l.constant(ir.False), kind: "/truthy"}
 	case operator == "!":
 		return l.condition(n.Field("argument")).opposite()
 	case operator == "===" || operator == "==" || operator == "!==" || operator == "!=":
@@ -158,6 +165,14 @@ func (l *lowerer) condition(n *node) test {
 	}
 	l.evaluate(n)
 	return test{}
+}
+
+// isScriptTest recognises the ways to ask whether a module was started from the command line,
+// which a handler's never is.
+func isScriptTest(n *node) bool {
+	equality := strings.HasPrefix(n.Field("operator").Source(), "==")
+	return n.Source() == "import.meta.main" || equality && len(n.Text) < 200 &&
+		(strings.Contains(n.Text, "require.main") || strings.Contains(n.Text, "import.meta.url") && strings.Contains(n.Text, "process.argv"))
 }
 
 // isFromParam reports whether an expression is a parameter or a property of one.
