@@ -141,6 +141,7 @@ func TestAHugeAnswerIsRefused(t *testing.T) {
 
 func TestMistakesInRuleFiles(t *testing.T) {
 	for source, want := range map[string]string{
+		`Use internal! p(F) :- subject(F).`:            "1:23: there is no relation subject",
 		"p(1)\np(2).":                                  "1:5: expected a full stop",
 		"p(1).\np(1, 2).":                              "2:1: p takes 1 argument, not 2",
 		"Decl p(X).\nDecl p(X).":                       "2:6: p is already declared at mine.mg:1",

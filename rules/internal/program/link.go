@@ -20,9 +20,9 @@ const maxMistakes = 10
 // their meaning when we add relations.
 type linker struct {
 	*Program
-	primitives map[string]builtin.Primitive
-	user       bool
-	unit       *syntax.Unit
+	primitives  map[string]builtin.Primitive
+	user, query bool
+	unit        *syntax.Unit
 }
 
 func (l *linker) link(units []*syntax.Unit) error {
@@ -60,8 +60,10 @@ func (l *linker) own() map[string]int {
 	return l.builtIn
 }
 
-// seesInternals is true for our files, and for those that begin "Use internal!" to debug them.
-func (l *linker) seesInternals() bool { return !l.user || slices.Contains(l.unit.Uses, "internal") }
+// seesInternals is true for our files, and for a query that begins "Use internal!" to debug them.
+func (l *linker) seesInternals() bool {
+	return !l.user || l.query && slices.Contains(l.unit.Uses, "internal")
+}
 
 func (l *linker) create(symbol ast.PredicateSym) int {
 	l.own()[symbol.Symbol] = len(l.Relations)

@@ -19,6 +19,7 @@ type Query struct {
 // for that rule's relation. Further units hold more helper rules.
 func (p *Program) Ask(unit *syntax.Unit, helpers ...*syntax.Unit) (*Query, error) {
 	l := p.extension()
+	l.query = true
 	if err := l.link(append(slices.Clip(helpers), unit)); err != nil {
 		return nil, err
 	}
