@@ -34,7 +34,9 @@ func IsService(root *doc.Node) bool {
 // Compile reads a service and gives its template. Faults that leave the rest usable are reported
 // to the tree. The error is a *doc.Error unless the file could not be read at all.
 func Compile(tree *source.Tree, file string, opts Options) (*doc.Node, error) {
-	return compile(newFiles(tree), file, opts)
+	f := newFiles(tree)
+	defer f.scripts.Close()
+	return compile(f, file, opts)
 }
 
 func compile(f *files, file string, opts Options) (*doc.Node, error) {

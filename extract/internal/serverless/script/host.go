@@ -41,21 +41,20 @@ func (r *run) withoutMount(text string) string {
 
 // host is all that runtime.js can reach outside the interpreter. Paths are absolute, under mount.
 func (r *run) host() map[string]any {
-	host := map[string]any{
+	return map[string]any{
 		"file": absolute(r.File), "cwd": absolute(r.Dir), "address": r.array(r.Address),
 		"env": r.object(r.Env), "options": r.object(r.Options), "stage": r.Stage, "region": r.Region,
-		"symbolic": r.symbolic,
+		"symbolic": r.Symbolic, "included": r.Included,
 
-		"isFile":   func(file string) bool { return r.tree.IsFile(relative(file)) },
-		"isDir":    func(file string) bool { return r.tree.IsDir(relative(file)) },
-		"list":     func(dir string) goja.Value { return r.array(r.tree.List(relative(dir))) },
+		"isFile":   func(file string) bool { return r.askAbout(askIsFile, file).OK },
+		"isDir":    func(file string) bool { return r.askAbout(askIsDir, file).OK },
+		"list":     func(dir string) goja.Value { return r.array(r.askAbout(askList, dir).Names) },
 		"relative": relative,
 		"read": func(file string) goja.Value {
-			text, err := r.tree.ReadText(relative(file))
-			if err != nil {
-				return goja.Undefined()
+			if read := r.askAbout(askRead, file); read.OK {
+				return r.vm.ToValue(read.Text)
 			}
-			return r.vm.ToValue(text)
+			return goja.Undefined()
 		},
 		"resolve": r.resolve,
 		"compile": r.compileModule,
@@ -65,35 +64,37 @@ func (r *run) host() map[string]any {
 			return r.value(dotenv.Parse(relative(file), text, r.Env))
 		},
 		"symbol":  symbol.Of,
-		"miss":    func() { r.missed = true },
+		"miss":    func() { r.Missed = true },
 		"standIn": func(object *goja.Object, text goja.Value) { r.standIns[object], _ = goja.AssertFunction(text) },
 		"survive": r.survive,
 		"here":    r.here,
 		"note":    r.note,
-	}
-	if r.Service != nil {
-		host["get"] = func(keys ...string) goja.Value { return r.value(r.Service.Get(keys...)) }
-		host["variable"] = func(text string) goja.Value { return r.value(r.Service.Variable(text)) }
-		host["keys"] = func(keys ...string) goja.Value {
-			if names, isMap := r.Service.Keys(keys...); isMap {
-				return r.array(names)
+
+		"get":      func(keys ...string) goja.Value { return r.value(r.ask(question{Topic: askValue, Keys: keys}).Node) },
+		"variable": func(text string) goja.Value { return r.value(r.ask(question{Topic: askVariable, Text: text}).Node) },
+		"keys": func(keys ...string) goja.Value {
+			if block := r.ask(question{Topic: askKeys, Keys: keys}); block.OK {
+				return r.array(block.Names)
 			}
 			return goja.Undefined()
-		}
+		},
 	}
-	return host
+}
+
+func (r *run) askAbout(topic topic, file string) answer {
+	return r.ask(question{Topic: topic, File: relative(file)})
 }
 
 func (r *run) note(code, message, file string, line int) {
-	if note := (source.Diagnostic{Code: code, Message: message, File: file, Line: line}); !slices.Contains(r.notes, note) {
-		r.notes = append(r.notes, note)
+	if note := (source.Diagnostic{Code: code, Message: message, File: file, Line: line}); !slices.Contains(r.Notes, note) {
+		r.Notes = append(r.Notes, note)
 	}
 }
 
 // survive notes that an imported module threw, so that the rest of the configuration can do
 // without it. It refuses if a run with symbols is still to come, in which the module may succeed.
 func (r *run) survive(thrown goja.Value) bool {
-	if r.missed && !r.symbolic {
+	if r.Missed && !r.Symbolic {
 		return false
 	}
 	problem := r.thrown(thrown)
@@ -113,9 +114,9 @@ func (r *run) resolve(from, specifier string) goja.Value {
 		inFolder, _ := filepath.Rel(path.Dir(from), specifier)
 		specifier = "./" + filepath.ToSlash(inFolder)
 	}
-	switch file, kind := r.resolver.Import(relative(from), specifier, nil); kind {
+	switch found := r.ask(question{Topic: askImport, File: relative(from), Text: specifier}); found.Kind {
 	case resolve.Local:
-		return r.vm.ToValue(absolute(file))
+		return r.vm.ToValue(absolute(found.Text))
 	case resolve.Package:
 		return goja.Undefined()
 	default:

@@ -36,20 +36,21 @@ type literal struct {
 	keys map[string]doc.Pos
 }
 
-func (e *Evaluator) module(file string) *module {
-	if e.modules[file] == nil {
+func (in *interpreter) module(file string) *module {
+	if in.modules[file] == nil {
 		m := &module{}
-		m.err = e.compile(m, file)
-		e.modules[file] = m
+		m.err = in.compile(m, file)
+		in.modules[file] = m
 	}
-	return e.modules[file]
+	return in.modules[file]
 }
 
-func (e *Evaluator) compile(m *module, file string) error {
-	text, err := e.tree.ReadText(file)
-	if err != nil {
-		return fault(file, err.Error())
+func (in *interpreter) compile(m *module, file string) error {
+	read := in.ask(question{Topic: askRead, File: file})
+	if !read.OK {
+		return fault(file, read.Text)
 	}
+	text := read.Text
 	loader := api.LoaderJS
 	if extension := path.Ext(file); extension == ".tsx" {
 		loader = api.LoaderTSX
@@ -78,7 +79,7 @@ func (e *Evaluator) compile(m *module, file string) error {
 	if err != nil {
 		return fault(file, err.Error())
 	}
-	marker := marker{Evaluator: e, module: m, program: program, seen: map[any]bool{}}
+	marker := marker{interpreter: in, module: m, program: program, seen: map[any]bool{}}
 	marker.walk(reflect.ValueOf(program.Body))
 	if m.program, err = goja.CompileAST(program, false); err != nil {
 		return fault(file, err.Error())
@@ -90,8 +91,7 @@ func transform(file, text string, loader api.Loader) api.TransformResult {
 	return api.Transform(text, api.TransformOptions{
 		Loader: loader, Format: api.FormatCommonJS, Target: api.ES2022, Sourcefile: file,
 		Sourcemap: api.SourceMapExternal, SourcesContent: api.SourcesContentExclude,
-		// Template literals become calls of concat, which bounds.js can limit.
-		Supported:   map[string]bool{"dynamic-import": false, "async-generator": false, "for-await": false, "template-literal": false},
+		Supported:   map[string]bool{"dynamic-import": false, "async-generator": false, "for-await": false},
 		TsconfigRaw: `{"compilerOptions": {"experimentalDecorators": true}}`,
 		Define:      map[string]string{"import.meta.url": "__fileURL", "import.meta.dirname": "__dirname", "import.meta.filename": "__filename"},
 	})
@@ -127,7 +127,7 @@ func (m *module) original(file string, line, column int) doc.Pos {
 // A marker wraps each object literal in a call that tells the run where it is written.
 // goja has no visitor for its syntax tree, hence the reflection.
 type marker struct {
-	*Evaluator
+	*interpreter
 	module  *module
 	program *ast.Program
 	seen    map[any]bool // declarations are reachable twice

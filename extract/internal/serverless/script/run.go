@@ -13,7 +13,6 @@ import (
 	"github.com/dop251/goja/parser"
 
 	"github.com/svcgraph/svcgraph/extract/internal/doc"
-	"github.com/svcgraph/svcgraph/extract/internal/source"
 )
 
 var (
@@ -21,39 +20,40 @@ var (
 	runtimeSource string
 	//go:embed modules.js
 	modulesSource string
-	//go:embed bounds.js
-	boundsSource string
 
 	runtimeProgram = sync.OnceValue(func() *goja.Program { return goja.MustCompile("runtime", runtimeSource, true) })
 	modulesProgram = sync.OnceValue(func() *goja.Program { return goja.MustCompile("modules", modulesSource, true) })
-	boundsProgram  = sync.OnceValue(func() *goja.Program { return goja.MustCompile("bounds", boundsSource, true) })
 )
 
-// A run is one evaluation of a call, in an interpreter of its own.
+// A run is one job, in a JavaScript realm of its own.
 type run struct {
-	*Evaluator
-	Call
-	symbolic bool // unset variables and missing modules are symbols
+	*interpreter
+	job
+	outcome
 	vm       *goja.Runtime
 	written  map[*goja.Object]literal
 	standIns map[*goja.Object]goja.Callable // each gives its symbol
 	values   int
-
-	missed  bool // the script asked for a variable or module that is not there
-	stopped bool // by a limit
-	notes   []source.Diagnostic
 }
 
-func (r *run) execute() (*doc.Node, error) {
-	r.written, r.standIns = map[*goja.Object]literal{}, map[*goja.Object]goja.Callable{}
+// finish does the job and fills in the outcome.
+func (r *run) finish() {
+	defer func() {
+		if cause := recover(); cause != nil {
+			r.Err = r.locate(cause)
+		}
+	}()
+	r.Value, r.Err = r.execute()
+}
+
+func (r *run) execute() (*doc.Node, *doc.Error) {
+	r.vm, r.written, r.standIns = goja.New(), map[*goja.Object]literal{}, map[*goja.Object]goja.Callable{}
 	r.vm.SetParserOptions(parser.WithDisableSourceMaps) // for eval
 	r.vm.SetMaxCallStackSize(maxCallDepth)
 	// The same source must always give the same graph.
 	r.vm.SetTimeSource(func() time.Time { return time.Unix(0, 0) })
 	r.vm.SetRandSource(func() float64 { return 0.5 })
 
-	bound, _ := goja.AssertFunction(must(r.vm.RunProgram(boundsProgram())))
-	must(bound(goja.Undefined(), r.vm.ToValue(maxLength)))
 	main, _ := goja.AssertFunction(must(r.vm.RunProgram(runtimeProgram())))
 	pending := must(main(goja.Undefined(), r.vm.ToValue(r.host()), must(r.vm.RunProgram(modulesProgram()))))
 	promise, _ := pending.Export().(*goja.Promise)
@@ -66,7 +66,7 @@ func (r *run) execute() (*doc.Node, error) {
 	return r.node(promise.Result().ToObject(r.vm).Get("value"), doc.Pos{File: r.File, Line: 1}, 0), nil
 }
 
-// must hands an error to the recovery in limited, where the interpreter's own panics arrive too.
+// must hands an error to the recovery in finish, where the interpreter's own panics arrive too.
 func must(value goja.Value, err error) goja.Value {
 	if err != nil {
 		panic(err)
@@ -75,7 +75,7 @@ func must(value goja.Value, err error) goja.Value {
 }
 
 // locate turns the cause of a failed run into an error with a position.
-func (r *run) locate(cause any) error {
+func (r *run) locate(cause any) *doc.Error {
 	var located *doc.Error
 	var overflow *goja.StackOverflowError
 	var exception *goja.Exception
@@ -87,7 +87,7 @@ func (r *run) locate(cause any) error {
 	case errors.As(err, &exception):
 		return &doc.Error{Pos: r.position(exception.Stack()), Message: "the script failed while its result was read"}
 	}
-	return fault(r.File, fmt.Sprintf("the script failed: %v", cause))
+	return fault(r.File, fmt.Sprintf("the script failed: %.300v", cause))
 }
 
 // thrown describes what a script threw, at the innermost line of the user's that its stack names.
@@ -165,6 +165,7 @@ func (r *run) node(value goja.Value, at doc.Pos, depth int) *doc.Node {
 	block, place := at.Map(), r.written[object]
 	for _, key := range object.Keys() {
 		member := object.Get(key)
+		r.values += len(key) / bytesPerValue
 		keyAt, ok := place.keys[key]
 		if !ok {
 			keyAt = r.placeOf(member, r.placeOf(object, at))
@@ -193,7 +194,7 @@ func (r *run) scalar(value goja.Value, at doc.Pos) *doc.Node {
 		return &doc.Node{Kind: doc.Number, Scalar: value.String(), Pos: at}
 	}
 	text := value.String()
-	r.values += len(text) / 64 // many references to one long string are as costly as many values
+	r.values += len(text) / bytesPerValue
 	return at.Text(r.withoutMount(text))
 }
 

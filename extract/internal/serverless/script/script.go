@@ -4,6 +4,9 @@
 // than the few functions in host.go, which read the source tree; runtime.js builds on them the
 // little of Node that configuration uses. Packages are never loaded: each is an inert stand-in.
 //
+// goja cannot be stopped inside a built-in, bounds no allocation, and may overflow Go's stack, so
+// it runs in a child process, which can be ended.
+//
 // A script first runs as it would under Node. If it missed an environment variable or a file, it
 // runs again with symbols in their place, and these fill in what the first run left undefined.
 package script
@@ -39,62 +42,108 @@ type Call struct {
 type Evaluator struct {
 	tree      *source.Tree
 	resolver  *resolve.Resolver
-	modules   map[string]*module
-	places    []literal // the object literals of all modules
+	process   *process
 	remaining time.Duration
-	deadline  time.Time
-	depth     int // of scripts that wait for another, through a variable
-	// stuck is the error of a script that could not be stopped and may still be using the fields above.
-	stuck error
+	depth     int        // of scripts that wait for another, through a variable
+	failure   *doc.Error // of the script that passed a limit, after which none runs
 }
 
 // New makes an Evaluator. It costs nothing until it is used.
 func New(tree *source.Tree) *Evaluator {
-	return &Evaluator{tree: tree, modules: map[string]*module{}, remaining: maxTime}
+	return &Evaluator{tree: tree, remaining: maxTime}
+}
+
+// Close ends the interpreter, for whose place another Evaluator may be waiting.
+func (e *Evaluator) Close() {
+	if e.process != nil {
+		e.process.stop()
+		e.process = nil
+	}
 }
 
 // Evaluate gives the value at the call's address, or a Null node. The error is a *doc.Error.
 func (e *Evaluator) Evaluate(call Call) (*doc.Node, error) {
-	if e.stuck != nil {
-		return nil, e.stuck
+	if e.failure != nil {
+		return nil, e.failure
 	}
 	if e.depth == maxNesting {
 		return nil, fault(call.File, fmt.Sprintf("scripts wait for each other more than %d deep", maxNesting))
 	}
+	if e.process == nil {
+		var err error
+		if e.process, err = start(); err != nil {
+			return nil, fault(call.File, fmt.Sprintf("the interpreter for scripts could not be started: %v", err))
+		}
+		e.resolver = resolve.New(e.tree)
+	}
 	if e.depth == 0 {
-		e.deadline = time.Now().Add(e.remaining)
-		defer func() { e.remaining = time.Until(e.deadline) }()
+		deadline := time.Now().Add(e.remaining)
+		defer e.process.limit(e.remaining).Stop()
+		defer func() { e.remaining = time.Until(deadline) }()
 	}
 	e.depth++
 	defer func() { e.depth-- }()
-	if e.resolver == nil {
-		e.resolver = resolve.New(e.tree)
+
+	result := e.run(call, false)
+	if result.Missed {
+		switch symbolic := e.run(call, true); {
+		case symbolic.Err != nil:
+		case result.Err != nil:
+			result = symbolic
+		default:
+			result.Value = fill(result.Value, symbolic.Value)
+		}
 	}
-	exact := &run{Evaluator: e, Call: call}
-	value, err := exact.limited()
-	if e.stuck != nil || exact.stopped || !exact.missed {
-		return exact.finish(value, err)
+	if result.Err != nil {
+		return nil, result.Err
 	}
-	symbolic := &run{Evaluator: e, Call: call, symbolic: true}
-	filling, symbolicErr := symbolic.limited()
-	switch {
-	case symbolicErr != nil:
-		return exact.finish(value, err)
-	case err != nil:
-		return symbolic.finish(filling, nil)
+	for _, note := range result.Notes {
+		e.tree.Report(note.Code, note.Message, note.File, note.Line)
 	}
-	return exact.finish(fill(value, filling), nil)
+	return result.Value, nil
 }
 
-// finish reports what the run noted, now that its result is the one that counts.
-func (r *run) finish(value *doc.Node, err error) (*doc.Node, error) {
-	if err != nil {
-		return nil, err
+func (e *Evaluator) run(call Call, symbolic bool) *outcome {
+	service := call.Service
+	call.Service = nil
+	next := order{Job: &job{Call: call, Included: service != nil, Symbolic: symbolic}}
+	for e.failure == nil {
+		switch received, err := e.process.exchange(next); {
+		case err != nil:
+			e.failure, e.process = fault(call.File, e.process.stop()), nil
+		case received.Outcome != nil:
+			return received.Outcome
+		default:
+			next = order{Answer: e.answer(received.Question, service)}
+		}
 	}
-	for _, note := range r.notes {
-		r.tree.Report(note.Code, note.Message, note.File, note.Line)
+	return &outcome{Err: e.failure}
+}
+
+func (e *Evaluator) answer(q question, service Service) (a answer) {
+	switch q.Topic {
+	case askIsFile:
+		a.OK = e.tree.IsFile(q.File)
+	case askIsDir:
+		a.OK = e.tree.IsDir(q.File)
+	case askList:
+		a.Names = e.tree.List(q.File)
+	case askRead:
+		text, err := e.tree.ReadText(q.File)
+		if err != nil {
+			text = err.Error()
+		}
+		a.Text, a.OK = text, err == nil
+	case askImport:
+		a.Text, a.Kind = e.resolver.Import(q.File, q.Text, nil)
+	case askValue:
+		a.Node = service.Get(q.Keys...)
+	case askKeys:
+		a.Names, a.OK = service.Keys(q.Keys...)
+	case askVariable:
+		a.Node = service.Variable(q.Text)
 	}
-	return value, nil
+	return a
 }
 
 // fill replaces what is undefined in the exact value, or was made from undefined.

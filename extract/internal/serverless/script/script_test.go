@@ -29,11 +29,14 @@ func evaluator(t *testing.T, files map[string]string) *Evaluator {
 		t.Fatal(err)
 	}
 	t.Cleanup(func() { _ = tree.Close() })
-	return New(tree)
+	e := New(tree)
+	t.Cleanup(e.Close)
+	return e
 }
 
 func TestEvaluate(t *testing.T) {
 	t.Setenv("ON_MACHINE", "secret")
+	t.Setenv("TZ", "Asia/Tokyo")
 	for _, c := range []struct{ name, code, want string }{
 		{"commonjs", `const a = {x: 1}; module.exports = {...a, y: [true, null]}`, `{"x":1,"y":[true,null]}`},
 		{"typescript", `import type {AWS} from '@serverless/typescript'; enum E {A = 'a'}; export default {e: E.A} satisfies AWS`, `{"e":"a"}`},
@@ -49,6 +52,7 @@ func TestEvaluate(t *testing.T) {
 		{"lodash", `import {merge} from 'lodash'; export default merge({a: {b: 1}}, {a: {c: 2}})`, `{"a":{"b":1,"c":2}}`},
 		{"environment", "const {GIVEN, A, B = 'b'} = process.env; module.exports = [GIVEN, A, B, process.env.C || 'c', `${A}-x`, process.env.ON_MACHINE]",
 			`["given","«env:A»","b","c","«env:A»-x","«env:ON_MACHINE»"]`},
+		{"time zone", "module.exports = new Date().getHours()", "0"},
 		{"required variable", `if (!process.env.A) throw new Error('set A'); module.exports = process.env.A`, `"«env:A»"`},
 		{"optional module", `try { module.exports = require('./local') } catch { module.exports = 'default' }`, `"default"`},
 		{"missing module", `import secrets from './secrets.json'; export default {key: secrets.db.key}`,
@@ -68,11 +72,9 @@ func TestEvaluate(t *testing.T) {
 		{"never settles", "module.exports = new Promise(() => {})", "main.ts:1: the script waits"},
 		{"recursion", "function f() { f() }\nf()", "main.ts:1: the script's calls go more than 1000 deep"},
 		{"cyclic result", "const a = {}; a.a = a; module.exports = a", "main.ts:1: the script's result refers to itself"},
-		{"long string", "module.exports = 'x'.repeat(2 ** 30)", "main.ts:1: the script failed: RangeError: repeat exceeds the limit"},
-		{"long template", "const s = 'x'.repeat(1e7); module.exports = `${s}${s}`", "main.ts:1: the script failed: RangeError: concat exceeds the limit"},
-		{"many arguments", "Math.max.apply(null, {length: 4e8})", "main.ts:1: the script failed: RangeError: apply exceeds the limit"},
-		{"deep JSON", "JSON.parse('['.repeat(3e5))", "main.ts:1: the script failed: RangeError: parse exceeds the limit"},
-		{"long array", "module.exports = Array(2 ** 30).fill(1)", "main.ts:1: the script failed: RangeError: fill exceeds the limit"},
+		{"long keys", "module.exports = Array(1e3).fill({['k'.repeat(1e6)]: 1})", "main.ts:1: the script's result refers to itself, or has more"},
+		{"one large allocation", "module.exports = 'x'.repeat(2 ** 30)", "main.ts:1: the script used more than the limit of 384 MiB"},
+		{"recursion in a built-in", "JSON.parse('['.repeat(1e7))", "main.ts:1: the script ran out of memory, or of stack"},
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			e := evaluator(t, map[string]string{
@@ -97,12 +99,14 @@ func TestEvaluate(t *testing.T) {
 	}
 }
 
-func TestEndlessLoopIsStopped(t *testing.T) {
-	e := evaluator(t, map[string]string{"main.js": "for (;;) { try { for (;;); } catch {} }"})
-	e.remaining = 20 * time.Millisecond
-	for range 2 { // the second time, the budget is spent already
-		if _, err := e.Evaluate(Call{File: "main.js"}); err == nil || !strings.Contains(err.Error(), "more than the limit of 5s") {
-			t.Errorf("got %v", err)
+func TestEndlessScriptIsStopped(t *testing.T) {
+	for _, code := range []string{"for (;;) { try { for (;;); } catch {} }", `/(a+)+(?=b)\1$/.test('a'.repeat(99))`} {
+		e := evaluator(t, map[string]string{"main.js": code})
+		e.remaining = 200 * time.Millisecond
+		for range 2 { // the second time, the budget is spent already
+			if _, err := e.Evaluate(Call{File: "main.js"}); err == nil || !strings.Contains(err.Error(), "more than the limit of 5s") {
+				t.Errorf("%s: got %v", code, err)
+			}
 		}
 	}
 }
