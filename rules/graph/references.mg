@@ -8,8 +8,8 @@ end(Reference, {/kind: Kind, /unresolved: Reference}) :-
   reference_kind(Reference, Kind), reference(Reference, _, Text, Stack), named(Stack, Kind, Text, Name), :string:contains(Name, "«unknown:").
 
 # An event may also name a resource that only stands for another, or one of no known kind.
-proxy_end(Resource, Inner, Stack) :- resource(Resource, Type, _, Stack), proxy_type(Type, Path), property(Resource, Path, Inner).
-end(Resource, Thing) :- proxy_end(Resource, Inner, _), symbol_parts(Inner, "ref", Other), end(Other, Thing).
+proxy_of(Resource, Other) :- resource(Resource, Type, _, _), proxy_type(Type, Path), property(Resource, Path, Inner), symbol_parts(Inner, "ref", Other).
+end(Resource, Thing) :- proxy_of(Resource, Other), end(Other, Thing).
 
 naming(Stack, Kind, Text) :- reference_kind(Reference, Kind), reference(Reference, _, Text, Stack).
 

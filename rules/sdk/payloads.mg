@@ -65,9 +65,12 @@ leaf(Call, Path, Text) :- built_part(Call, Path, Key, Text), worth_spelling(Key)
 leaf(Call, Path, {/data: /given}) :- built_part(Call, Path, Key, _), !worth_spelling(Key).
 leaf(Call, Path, {/data: /given}) :- packed(Call, Path, 0, _), !sensitivity(/full).
 
+# Code that forwards its event often sets event.source first. The old value is taken to be gone.
+replaced(Member) :- leaf(_, _, Member), member(_, Member, Base, Key), field(Base, Key, Text), is_text(Text).
+
 wanted(Value) :- leaf(_, _, Value).
 payload(Actor, Call, Plain, fn:string:replace(Text, "«blank:»", "", -1)) :-
-  leaf(Call, Path, Value), spelled(Value, Text), path_untyped(Path, Plain), subject(Actor).
+  leaf(Call, Path, Value), !replaced(Value), spelled(Value, Text), path_untyped(Path, Plain), subject(Actor).
 
 # sdk_echo(Service, Method, Answer, Path, Symbol): the response has at Answer what the request
 # has at Path, or the value of that name if Symbol gives a kind of symbol.

@@ -16,7 +16,6 @@ type emitter = func(out ...any)
 
 // Primitives maps a predicate's name to its implementation: inputs in order, outputs in order.
 var Primitives = map[string]func(in []any, emit func(out ...any)){
-	"type_of":     typeOf,
 	"captured":    onTexts(captured),
 	"capitalised": onTexts(capitalised),
 	"is_prose":    onTexts(isProse),
@@ -61,20 +60,6 @@ func onTexts(primitive func(in []string, emit emitter)) func([]any, func(...any)
 			}
 		}
 		primitive(texts, emit)
-	}
-}
-
-// typeOf gives /text, /number, /name or /compound.
-func typeOf(in []any, emit func(...any)) {
-	switch in[0].(type) {
-	case string:
-		emit(facts.Name("/text"))
-	case int:
-		emit(facts.Name("/number"))
-	case facts.Name:
-		emit(facts.Name("/name"))
-	default:
-		emit(facts.Name("/compound"))
 	}
 }
 
