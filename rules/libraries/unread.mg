@@ -62,7 +62,17 @@ holdable_kind(/object). holdable_kind(/array). holdable_kind(/library).
 
 # A statement such as router.route(path).get(handler) registers with the object that it starts from.
 
-registers({/library: Call}) :- active_call(Call), :match_cons(Call, Site, _), result_use(Site, Usage), Usage != /returned .
+registers({/library: Call}) :- active_call(Call), is_statement(Call).
+
+# So does one whose result is returned to a caller that makes nothing of it.
+asks_statement(Call) :- active_call(Call), fn:list:contains(Call, /handler) = /false .
+returned_to(Call, Caller) :- asks_statement(Call), :match_cons(Call, Site, Context), result_use(Site, /returned), :match_cons(Context, _, Caller).
+asks_statement(Caller) :- returned_to(_, Caller).
+is_statement(Call) :- asks_statement(Call), :match_cons(Call, Site, _), result_use(Site, Usage), Usage != /returned .
+is_statement(Visit) :- asks_statement(Visit), visit(_, Visit, _).
+is_statement(Call) :- returned_to(Call, Caller), is_statement(Caller).
+is_statement(Call) :- handling_call(Call), :match_cons(Call, Site, _), result_use(Site, /discarded).
+
 owner(Value, Owner) :- registers(Value), :match_field(Value, /library, Call), library_call(Call, _, Owner), Owner != /undefined .
 owner(Value, Owner) :- registers(Value), :match_field(Value, /library, Step), member(Step, _, Owner, _).
 

@@ -191,5 +191,8 @@ func (g *grammar) link(flats []C.Flat, text string) (*Node, error) {
 		}
 		path = append(path[:depth], node)
 	}
+	for i := range nodes {
+		repair(&nodes[i])
+	}
 	return &nodes[0], nil
 }
