@@ -11,7 +11,7 @@ has_other_name(Actor, Call, Op) :- effect(Actor, Call, _, Op, _, Text), !:string
 Decl fills_environment(Actor, Key) descr [summary()].
 fills_environment(Actor, Key) :- field(/environment, Key, _), subject(Actor).
 fills_environment(Actor, "[]") :- parent(/environment, _), subject(Actor).
-fills_environment(Actor, "[]") :- requires(_, Package), :string:matches(Package, "dotenv|^(@middy/(ssm|secrets-manager)|middy/middlewares|env2|secure-env)"), subject(Actor).
+fills_environment(Actor, "[]") :- requires(_, Library), :string:matches(Library, "dotenv|^(@middy/(ssm|secrets-manager)|middy/middlewares|env2|secure-env)"), subject(Actor).
 
 may_be_given(Actor, Key) :- fills_environment(Actor, Key).
 may_be_given(Actor, Key) :- reads_unset(Actor, _, _, _, Key), fills_environment(Actor, "[]").

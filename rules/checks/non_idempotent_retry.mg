@@ -33,7 +33,7 @@ adds_to_set(Call) :- update_value(Call, Value), field(Value, Type, _), :list:mem
 update_value(Call, Value) :- adds(Call), part(Call, "ExpressionAttributeValues", Values), field(Values, _, Value).
 
 conditional(Call) :- updates(Call), :list:member(Path, ["ConditionExpression", "Expected"]), part(Call, Path, Value), Value != /undefined .
-deduplicates(Actor) :- requires(_, Package), :string:contains(Package, "idempoten"), subject(Actor).
+deduplicates(Actor) :- requires(_, Library), :string:contains(Library, "idempoten"), subject(Actor).
 
 Decl repeats_badly(Actor, Call, What) descr [summary()].
 repeats_badly(Actor, Call, What) :- accumulates(Call, What), !conditional(Call), subject(Actor), !deduplicates(Actor).

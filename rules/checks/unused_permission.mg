@@ -6,8 +6,8 @@ advice("unused-permission", "Remove it, or use a narrower policy.").
 # Libraries that are not read may call AWS by themselves, or with a client that they are handed.
 Decl may_call_unseen(Actor) descr [summary()].
 may_call_unseen(Actor) :-
-  requires(_, Package), !has_package_value(Package), :string:matches(Package, "(?i)aws|dynam|ddb|electrodb|s3|sqs|sns|kinesis|lambda|^@middy/|^[@~#/.]"),
-  !:string:matches(Package, "xray|^aws-lambda$|^@middy/(core|http-|validator)|^@aws-lambda-powertools/(logger|metrics|tracer)|^@aws-sdk/util-"), subject(Actor).
+  requires(_, Library), !has_package_value(Library), :string:matches(Library, "(?i)aws|dynam|ddb|electrodb|s3|sqs|sns|kinesis|lambda|^@middy/|^[@~#/.]"),
+  !:string:matches(Library, "xray|^aws-lambda$|^@middy/(core|http-|validator)|^@aws-lambda-powertools/(logger|metrics|tracer)|^@aws-sdk/util-"), subject(Actor).
 may_call_unseen(Actor) :- handed(Client), :match_field(Client, /client, _), subject(Actor).
 may_call_unseen(Actor) :- handler_value(/unknown), subject(Actor).
 

@@ -6,8 +6,8 @@ requested(Actor, Call, Service, Method) :- request(Call, Service, Method), subje
 # SDK v2 sends a request only when it is given a callback, or is told to. A client of v3 has the
 # same methods and sends at once, so code that has both for a service is not judged.
 
-uses_v2(Actor) :- requires(_, Package), :string:matches(Package, "^aws-sdk(/|$)"), subject(Actor).
-uses_v3(Service) :- requires(_, Package), package_value(Package, Value), :match_field(Value, /aws, Service).
+uses_v2(Actor) :- requires(_, Library), :string:matches(Library, "^aws-sdk(/|$)"), subject(Actor).
+uses_v3(Service) :- requires(_, Library), package_value(Library, Value), :match_field(Value, /aws, Service).
 
 built_request(Call, Site, Name) :-
   client_call(Call, Client, Name), uses_v2(_), :match_field(Client, /client, Service), !uses_v3(Service), request(Call, _, _),
