@@ -58,9 +58,7 @@ func (l *lowerer) valueNamed(n *node, name string) point {
 	case "unary_expression":
 		return l.unary(n)
 	case "ternary_expression":
-		result := l.New()
-		l.ternary(n, func(side *node) { l.AssignIn(result, l.value(side), l.proc.tested) })
-		return result
+		return l.chosen(n, l.value)
 	case "sequence_expression":
 		last := lastChild(n)
 		for child := range n.Children {
@@ -76,8 +74,11 @@ func (l *lowerer) valueNamed(n *node, name string) point {
 
 // used is value for an expression whose result, if it is a call, is put to this use at once.
 func (l *lowerer) used(n *node, use string) point {
+	if n = unwrap(n); n.Is("ternary_expression") {
+		return l.chosen(n, func(side *node) point { return l.used(side, use) })
+	}
 	result := l.value(n)
-	if n = unwrap(n); n.Is("call_expression") || n.Is("new_expression") {
+	if n.Is("call_expression") || n.Is("new_expression") {
 		l.ResultUse(result, use)
 	}
 	return result
@@ -124,6 +125,13 @@ func (l *lowerer) ternary(n *node, lower func(side *node)) {
 	l.choose(n, l.condition(n.Field("condition")),
 		func() bool { lower(n.Field("consequence")); return true },
 		func() bool { lower(n.Field("alternative")); return true })
+}
+
+// chosen gives the value of the side of a ternary that is taken.
+func (l *lowerer) chosen(n *node, value func(side *node) point) point {
+	result := l.New()
+	l.ternary(n, func(side *node) { l.AssignIn(result, value(side), l.proc.tested) })
+	return result
 }
 
 func (l *lowerer) unary(n *node) point {

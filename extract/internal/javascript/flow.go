@@ -97,26 +97,54 @@ func (l *lowerer) join(outcomes ...outcome) bool {
 		return true
 	}
 	var changed []*binding
-	versions := map[*binding][]point{}
+	versions := map[*binding][]versionIn{}
 	for i, out := range outcomes {
 		for _, c := range out.changes {
 			if versions[c.binding] == nil {
 				changed = append(changed, c.binding)
-				versions[c.binding] = slices.Repeat([]point{c.binding.current}, len(outcomes))
 			}
-			versions[c.binding][i] = c.version
+			versions[c.binding] = append(versions[c.binding], versionIn{i, c.version})
 		}
 	}
 	for _, b := range changed {
-		merged := l.New()
-		for i, version := range versions[b] {
-			if version != 0 {
-				l.AssignIn(merged, version, outcomes[i].tested)
-			}
-		}
-		l.setCurrent(b, merged)
+		l.setCurrent(b, l.merge(b.current, versions[b], outcomes))
 	}
 	return len(outcomes) > 0
+}
+
+// versionIn is a variable's version in the outcome with this index.
+type versionIn struct {
+	outcome int
+	version point
+}
+
+// maxGatedOutcomes keeps a switch's facts from growing as its cases times its variables. Past it,
+// a variable's earlier version counts whichever case is taken.
+const maxGatedOutcomes = 64
+
+// merge makes the version that a variable has after outcomes, some of which change it.
+func (l *lowerer) merge(earlier point, changes []versionIn, outcomes []outcome) point {
+	merged := l.New()
+	assign := func(version, tested point) {
+		if version != 0 {
+			l.AssignIn(merged, version, tested)
+		}
+	}
+	if len(outcomes)-len(changes) > maxGatedOutcomes {
+		assign(earlier, 0)
+		for _, c := range changes {
+			assign(c.version, outcomes[c.outcome].tested)
+		}
+		return merged
+	}
+	for i, out := range outcomes {
+		version := earlier
+		if len(changes) > 0 && changes[0].outcome == i {
+			version, changes = changes[0].version, changes[1:]
+		}
+		assign(version, out.tested)
+	}
+	return merged
 }
 
 // choose lowers the two sides of a condition. If only one completes, what follows is still in it.

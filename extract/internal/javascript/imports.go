@@ -81,9 +81,7 @@ func (l *lowerer) isRequire(n *node) bool {
 // require lowers require(specifier) and import(specifier).
 func (l *lowerer) require(specifier, at *node) point {
 	if specifier = unwrap(specifier); specifier.Is("ternary_expression") {
-		result := l.New()
-		l.ternary(specifier, func(side *node) { l.Assign(result, l.require(side, at)) })
-		return result
+		return l.chosen(specifier, func(side *node) point { return l.require(side, at) })
 	}
 	pieces := l.specifierPieces(specifier)
 	request := l.newImport(pieces[0], at)

@@ -8,6 +8,9 @@ package syntax
 #include <stdbool.h>
 #include <stdint.h>
 #include <stdlib.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 typedef struct { uint32_t row, column; } TSPoint;
 typedef struct { uint32_t context[4]; const void *id, *tree; } TSNode;
@@ -54,6 +57,13 @@ static void *parse(const void *language, _GoString_ text, uint64_t micros) {
 	void *tree = ts_parser_parse_string(parser, NULL, _GoStringPtr(text), _GoStringLen(text));
 	ts_parser_delete(parser);
 	return tree;
+}
+
+// release gives freed memory back to the system, where Go's heap can have it.
+static void release(void) {
+#ifdef __GLIBC__
+	malloc_trim(0);
+#endif
 }
 
 // flatten lists the nodes that Node keeps, in preorder.
@@ -120,6 +130,8 @@ const (
 	maxDepth = 10_000
 	// maxParseTime ends tree-sitter's error recovery on text that is not code at all.
 	maxParseTime = 20 * time.Second
+	// largeText is the size from which a file's memory is worth minding.
+	largeText = 1 << 20
 )
 
 // Language is a grammar.
@@ -157,6 +169,9 @@ type Tree struct {
 
 // Parse fails only where a limit is passed.
 func Parse(language Language, text string) (Tree, error) {
+	if err := checkSize(text); err != nil {
+		return Tree{}, err
+	}
 	g := language()
 	tree := C.parse(g.language, text, C.uint64_t(maxParseTime.Microseconds()))
 	if tree == nil {
@@ -164,6 +179,9 @@ func Parse(language Language, text string) (Tree, error) {
 	}
 	flat := C.flatten(tree, text)
 	C.ts_tree_delete(tree)
+	if len(text) >= largeText {
+		C.release()
+	}
 	if flat.nodes == nil {
 		return Tree{}, fmt.Errorf("no memory for the syntax tree")
 	}
