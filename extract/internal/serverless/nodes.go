@@ -56,7 +56,7 @@ func attribute(id, name string) object { return object{"Fn::GetAtt": array{id, n
 
 func arn(id string) object { return attribute(id, "Arn") }
 
-func join(parts ...any) object { return object{"Fn::Join": array{"", array(parts)}} }
+func join(parts ...any) object { return object{"Fn::Join": array{"", parts}} }
 
 // optional gives {key: value}, or nothing if the value is absent.
 func optional(key string, value *doc.Node) object {

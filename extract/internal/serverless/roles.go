@@ -30,7 +30,7 @@ func (fn *function) grant(resource *doc.Node, actions ...string) {
 
 // allow makes a generated statement. Its Sid tells it from those that the user could remove.
 func allow(at doc.Pos, actions []string, resources ...any) *doc.Node {
-	return build(at, object{"Sid": "SvcgraphGenerated", "Effect": "Allow", "Action": items(actions), "Resource": array(resources)})
+	return build(at, object{"Sid": "SvcgraphGenerated", "Effect": "Allow", "Action": items(actions), "Resource": resources})
 }
 
 // existingRole gives the role that the user brings for a function, if any.
