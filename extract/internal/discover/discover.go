@@ -44,7 +44,31 @@ func Find(tree *source.Tree) []Config {
 		}
 	}
 	slices.SortFunc(configs, func(a, b Config) int { return strings.Compare(a.File, b.File) })
-	return withoutCopies(configs)
+	return withoutCopies(withoutFixtures(configs))
+}
+
+// withoutFixtures leaves out what only tests deploy or read, unless there is nothing else.
+func withoutFixtures(configs []Config) []Config {
+	if !slices.ContainsFunc(configs, func(config Config) bool { return !isFixture(config.File) }) {
+		return configs
+	}
+	return slices.DeleteFunc(configs, func(config Config) bool { return isFixture(config.File) })
+}
+
+// isFixture spares a folder named just test with a configuration right in it, which is often a stage.
+func isFixture(file string) bool {
+	folders := strings.Split(path.Dir(file), "/")
+	for i, folder := range folders {
+		switch folder {
+		case "tests", "__tests__", "fixtures", "__fixtures__", "__mocks__", "testdata":
+			return true
+		case "test":
+			if i < len(folders)-1 {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 // isGenerated is true of what tools write: copies of the configuration, or other people's.
