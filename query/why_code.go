@@ -10,7 +10,7 @@ import (
 
 // spelling lists the relations by which a text is built from values. They are told before the
 // others, because a text is built before it travels.
-var spelling = []string{"spelled", "spelling", "built", "joined", "piece", "editing", "web_text", "web_url", "names"}
+var spelling = []string{"finally_spelled", "spelled", "spelling", "built", "joined", "piece", "editing", "web_text", "web_url", "names"}
 
 // carrying lists the relations that are on a value's trail though they do not end in the value.
 var carrying = []string{"identifies", "transacts", "knex_use", "statement", "batch", "batch_row", "batch_table", "leaf", "web_option", "env_unset"}

@@ -27,7 +27,13 @@ arn_kind("lambda", /function). arn_kind("states", /machine). arn_kind("s3", /buc
 arn_kind("sqs", /queue). arn_kind("kinesis", /stream). arn_kind("firehose", /stream). arn_kind("sns", /topic). arn_kind("events", /bus).
 
 kindless(Reference) :- unkinded(Reference, Final), !:string:matches(Final, "^(arn:|«ref:)").
-reference_kind(Reference, Kind) :- kindless(Reference), event(_, Reference, Op), usual_kind(Op, Kind).
+reference_kind(Reference, Kind) :- kindless(Reference), event(_, Reference, Op), usual_kind(Op, Kind), !either_stream(Reference).
+
+# A stream of unknown type listens for both a table's changes and a Kinesis stream's records.
+either_stream(Reference) :- event(Event, Reference, /insert), event(Event, Reference, /enqueue).
+reference_kind(Reference, /stream) :- kindless(Reference), either_stream(Reference), unkinded(Reference, Text), :string:matches(Text, "(?i)kinesis").
+reference_kind(Reference, /table) :- kindless(Reference), either_stream(Reference), unkinded(Reference, Text), !:string:matches(Text, "(?i)kinesis").
+
 reference_kind(Reference, /function) :- kindless(Reference), trigger(_, Reference).
 reference_kind(Reference, /queue) :- kindless(Reference), destination(_, _, Reference, _, _).
 usual_kind(/upload, /bucket). usual_kind(/insert, /table). usual_kind(/enqueue, /queue). usual_kind(/notify, /topic).

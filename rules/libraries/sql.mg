@@ -63,4 +63,4 @@ after_knex_verb(Site) :- imported_package("knex"), knex_method(Method, _), call_
 after_knex_verb(Next) :- after_knex_verb(Site), call_method(_, Next, Site, _).
 
 wanted(Table) :- knex_use(_, _, Table).
-identifies(Call, Op, /table, Name) :- knex_use(Call, Op, Table), spelled(Table, Text), captured_around_symbols(Text, "^(?:[^ .]+[.])?([^ ]+)", Name).
+identifies(Call, Op, /table, Name) :- knex_use(Call, Op, Table), spelled(Table, Text), captured_around_symbols(Text, "^(?:[^ .]+[.])?([^ ,._-][^ ]*)", Name).

@@ -120,30 +120,6 @@ yields(Call, Value) :- runs(Step, _), :match_cons(Step, Role, Call), Role = /wra
 argument(fn:list:cons(/wrapped, Call), 0, Item) :-
   handling_call(Call), argument(Call, 0, Array), :match_field(Array, /array, _), argument(Call, 1, Function), is_callback(Function), field(Array, _, Item).
 
-# What a library passes on is often what it was given: a GraphQL context, or a field that an
-# earlier middleware put on the request. Such objects are found again by their key.
-
-given({/data: /given}) :- runs(_, _).
-given(Member) :- member(_, Member, Base, _), given(Base).
-spelling({/data: /given}, "«maybe:»", 0) :- wanted({/data: /given}).
-
-lent(Key, Value) :- given(Request), field(Request, Key, Value).
-lends(Object) :- handed(Object), :match_field(Object, /object, _).
-lends(Object) :- runs(Step, _), yields(Step, Object), :match_field(Object, /object, _).
-lent(Key, Value) :- lends(Object), field(Object, Key, Value), lendable_kind(Kind), :match_field(Value, Kind, _).
-lent(Key, Value) :- field(Library, Key, Value), :match_field(Library, /library, _), lendable_kind(Kind), :match_field(Value, Kind, _).
-lent(Key, Value) :- given(Request), sends(Call, Request, "set"), argument(Call, 0, Key), is_text(Key), argument(Call, 1, Value).
-lendable_kind(/instance). lendable_kind(/object). lendable_kind(/library).
-found(Request, Key, /own, Value) :- lookup(Request, Key), given(Request), lent(Key, Value), !general_key(Key).
-found(/context, Key, /own, Value) :- lookup(/context, Key), lent(Key, Value), !general_key(Key).
-
-# What a library passes may be one of its own objects, such as the router that a plugin is given.
-given_call(Call) :- given(Object), sends(Call, Object, Key), !inert_name(Key), !iterating_method(Key), !universal_method(Key).
-iterating_method(Key) :- method_behaviour(Key, Behaviour), iterates(Behaviour, _).
-runs(fn:list:cons(/wrapped, Call), Function) :- given_call(Call), sends(Call, _, Key), builtin_method(Key), argument(Call, _, Function), is_callback(Function).
-handed(Route) :- given_call(Call), sends(Call, _, Key), routing_name(Key), argument(Call, _, Route), :match_field(Route, /object, _).
-routing_name("route"). routing_name("get"). routing_name("post"). routing_name("put"). routing_name("patch"). routing_name("delete").
-
 # A stream of the application's own is run by the base class, through methods such as _write.
 subclassed(Instance) :- library_call(_, _, Instance), :match_field(Instance, /instance, _).
 sends(fn:list:cons(/hook, Made), Instance, Hook) :- subclassed(Instance), :match_field(Instance, /in, Made), stream_hook(Hook), parent(Instance, Class), field(Class, Hook, _).

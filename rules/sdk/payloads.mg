@@ -70,7 +70,7 @@ replaced(Member) :- leaf(_, _, Member), member(_, Member, Base, Key), field(Base
 
 wanted(Value) :- leaf(_, _, Value).
 payload(Actor, Call, Plain, fn:string:replace(Text, "«blank:»", "", -1)) :-
-  leaf(Call, Path, Value), !replaced(Value), spelled(Value, Text), path_untyped(Path, Plain), subject(Actor).
+  leaf(Call, Path, Value), !replaced(Value), finally_spelled(Value, Text), path_untyped(Path, Plain), subject(Actor).
 
 # sdk_echo(Service, Method, Answer, Path, Symbol): the response has at Answer what the request
 # has at Path, or the value of that name if Symbol gives a kind of symbol.

@@ -12,7 +12,7 @@ locating(Call) :- identifies(Call, _, _, _).
 doubts(Call) :- names(Call, _, _, _).
 
 wanted(Value) :- identifies(_, _, _, Value).
-names(Call, Op, Kind, Text) :- identifies(Call, Op, Kind, Value), Value != /undefined, spelled(Value, Text).
+names(Call, Op, Kind, Text) :- identifies(Call, Op, Kind, Value), Value != /undefined, finally_spelled(Value, Text).
 
 # Rows
 
@@ -79,7 +79,7 @@ names(Call, /service, /service, Service) :- uses_service(Call, Service).
 
 attempts(Call, Op, Kind) :- row(Call, Op, Kind, _), Op != /output, request(Call, Service, Method), !sdk_optional(Service, Method).
 
-named_op(Call, Op) :- identifies(Call, Op, _, Value), Value != /undefined, spelled(Value, _).
+named_op(Call, Op) :- identifies(Call, Op, _, Value), Value != /undefined, finally_spelled(Value, _).
 listed_at(Site) :- named_op(Call, _), row(Call, _, _, Path), :string:matches(Path, "\\[\\]|\\{\\}"), origin(Call, Site, _).
 satisfied(Call) :- listed_at(Site), origin(Call, Site, _), row(Call, _, _, Path), :string:matches(Path, "\\[\\]|\\{\\}").
 satisfied(Call) :- batch(_, Call, Table, _, _), Table != /unknown .

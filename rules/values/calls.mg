@@ -67,31 +67,6 @@ origin(Step, Site, Context) :- locating(Step), :match_cons(Step, Site, Context),
 origin(Step, Site, Context) :-
   locating(Step), :match_cons(Step, Role, Parent), type_of(Role, Type), Type != /number, origin(Parent, Site, Context).
 
-# Context sensitivity. At /full, each chain of calls has a context of its own, however long it is.
-# A procedure may be on the stack twice, as a helper is when a callback uses it again; a third
-# time is recursion, and stays in the caller's context.
-
-invokes(Call, Procedure, Scope) :- calling(Call, Callee, _), :match_field(Callee, /function, Procedure), :match_field(Callee, /in, Scope).
-
-enters(Call, fn:list:cons(Procedure, Call), Procedure) :-
-  invokes(Call, Procedure, _), sensitivity(/full), origin(Call, _, Caller), fn:list:contains(Caller, Procedure) = /false .
-reenters(Call, Caller, Procedure, fn:pair(Procedure, /again)) :-
-  invokes(Call, Procedure, _), sensitivity(/full), origin(Call, _, Caller), fn:list:contains(Caller, Procedure) = /true .
-enters(Call, fn:list:cons(Again, Call), Procedure) :- reenters(Call, Caller, Procedure, Again), fn:list:contains(Caller, Again) = /false .
-enters(Call, Caller, Procedure) :- reenters(Call, Caller, Procedure, Again), fn:list:contains(Caller, Again) = /true .
-
-# Code that is too tangled for that keeps only the last two sites (/recent), or none.
-
-phase(Call, /handler) :- invokes(Call, _, _), sensitivity(Level), Level != /full, fn:list:contains(Call, /handler) = /true .
-phase(Call, /loading) :- invokes(Call, _, _), sensitivity(Level), Level != /full, fn:list:contains(Call, /handler) = /false .
-
-previous_site(Call, Site) :- sensitivity(/recent), origin(Call, _, Caller), :match_cons(Caller, _, Step), :match_cons(Step, Site, _).
-previous_site(Call, 0) :- sensitivity(/recent), origin(Call, _, Caller), fn:list:len(Caller) < 2.
-
-enters(Call, [Procedure, Site, Previous, Phase], Procedure) :-
-  invokes(Call, Procedure, _), previous_site(Call, Previous), origin(Call, Site, _), phase(Call, Phase).
-enters(Call, [Procedure, Phase], Procedure) :- invokes(Call, Procedure, _), sensitivity(/none), phase(Call, Phase).
-
 # Into the procedure, and back.
 
 frame(Context, Procedure) :- enters(_, Context, Procedure).

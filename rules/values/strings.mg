@@ -8,6 +8,24 @@
 spelled(Value, Text) :- spelling(Value, Text, _).
 
 # spelling(Value, Text, Cost): Cost counts the operations that built the text, to end loops.
+# A name has few spellings. A value that reaches these caps is crowded, and not known.
+
+Decl spelling(Value, Text, Cost) descr [at_most(100)].
+Decl built(Value, Text, Cost) descr [at_most(100)].
+Decl joined(Value, Index, Text, Cost) descr [at_most(300)].
+
+spellings(Value, Count) :- spelling(Value, _, _) |> do fn:group_by(Value), let Count = fn:count().
+builds(Value, Count) :- built(Value, _, _) |> do fn:group_by(Value), let Count = fn:count().
+joinings(Value, Count) :- joined(Value, _, _, _) |> do fn:group_by(Value), let Count = fn:count().
+crowded(Value) :- spellings(Value, 100).
+crowded(Value) :- builds(Value, 100).
+crowded(Value) :- joinings(Value, 300).
+crowded(Value) :- piece(Value, _, Piece), crowded(Piece).
+crowded(Value) :- editing(Value, _, Subject, _, _), crowded(Subject).
+
+# finally_spelled is spelled for rules that nothing here depends on, which can tell.
+finally_spelled(Value, Text) :- spelled(Value, Text), !crowded(Value).
+finally_spelled(Value, "«unknown:»") :- crowded(Value).
 
 spelling(Text, Text, 0) :- wanted(Text), is_text(Text).
 spelling(Constant, Text, 0) :- wanted(Constant), constant_text(Constant, Text).

@@ -278,3 +278,13 @@ func TestProofs(t *testing.T) {
 		}
 	}
 }
+
+func TestAtMostCapsEachGroup(t *testing.T) {
+	e := load(t, `analysed("a"). analysed("b").
+		Decl n(Group, N) descr [at_most(3)].
+		n(Group, 0) :- subject(_), :list:member(Group, [1, 2]).
+		n(Group, fn:plus(N, 1)) :- n(Group, N).
+		Decl most(Actor, Group, N) descr [summary()].
+		most(A, Group, Max) :- subject(A), n(Group, N) |> do fn:group_by(A, Group), let Max = fn:max(N).`)
+	wantRows(t, e, "most", `"a" 1 2`, `"a" 2 2`, `"b" 1 2`, `"b" 2 2`)
+}

@@ -177,7 +177,9 @@ func (p *plan) derive() {
 	}
 	target := p.solutions
 	if target == nil {
-		target = p.head.Table
+		if target = p.head.Table; p.head.atMost > 0 && !p.head.admits(p.row) {
+			return
+		}
 	}
 	if target.Insert(p.row) {
 		if !p.run.marked && p.solutions == nil {

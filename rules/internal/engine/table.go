@@ -6,6 +6,7 @@ import (
 
 	"github.com/svcgraph/svcgraph/rules/internal/program"
 	"github.com/svcgraph/svcgraph/rules/internal/store"
+	"github.com/svcgraph/svcgraph/rules/internal/value"
 )
 
 // table is a relation's rows and their history.
@@ -18,6 +19,18 @@ type table struct {
 
 	readers []trigger // While its stratum is being evaluated.
 	queued  bool
+
+	atMost int                 // If not 0, how many rows may share their first column,
+	shared map[value.Value]int // and how many do.
+}
+
+// admits reports whether a table with a cap has room for a row, and counts the row if it is new.
+func (t *table) admits(row []value.Value) bool {
+	if t.shared[row[0]] >= t.atMost || t.Find(row) >= 0 {
+		return false
+	}
+	t.shared[row[0]]++
+	return true
 }
 
 // mark says where the rows from start up to the next mark came from: a rule, and the time of its

@@ -52,6 +52,9 @@ func (w *worker) build() {
 		for _, id := range members {
 			w.scratch[id] = &table{Table: store.New(relations[id].Arity), relation: id, owner: w.evaluation}
 			w.tables = append(w.tables, w.scratch[id])
+			if atMost := relations[id].AtMost; atMost > 0 {
+				w.scratch[id].atMost, w.scratch[id].shared = atMost, map[value.Value]int{}
+			}
 			if relations[id].Allowance > 0 {
 				w.allowances = append(w.allowances, w.scratch[id])
 			}
@@ -112,6 +115,7 @@ func (w *worker) reset(a *actor) {
 	for _, t := range w.tables {
 		t.Clear()
 		t.marks = t.marks[:0]
+		clear(t.shared)
 	}
 	if w.values != w.evaluation.Values { // A replay for proofs keeps its values.
 		w.values.Truncate(0)

@@ -106,17 +106,24 @@ func (l *linker) describe(relation *Relation, descriptor ast.Atom) error {
 	case "summary":
 		relation.Summary = true
 	case "allowance":
-		for _, arg := range descriptor.Args {
-			if facts, ok := arg.(ast.Constant); ok && facts.Type == ast.NumberType {
-				relation.Allowance = int(facts.NumValue)
-			}
-		}
+		relation.Allowance = numberIn(descriptor)
+	case "at_most":
+		relation.AtMost = numberIn(descriptor)
 	case ast.DescrExternal:
 		return l.bindExternal(relation)
 	case ast.DescrDeferredPredicate, ast.DescrMergePredicate, ast.DescrReflects:
 		return relation.Decl.At.Find(name).Errorf("%s is not supported", name)
 	}
 	return nil
+}
+
+func numberIn(descriptor ast.Atom) int {
+	for _, arg := range descriptor.Args {
+		if number, ok := arg.(ast.Constant); ok && number.Type == ast.NumberType {
+			return int(number.NumValue)
+		}
+	}
+	return 0
 }
 
 func (l *linker) bindExternal(relation *Relation) error {

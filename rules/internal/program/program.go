@@ -48,6 +48,7 @@ type Relation struct {
 	Extensible bool
 	Summary    bool // Derived for each actor, and read as the union over all of them.
 	Allowance  int  // How many facts each row adds to an actor's budget.
+	AtMost     int  // If not 0, how many rows of an actor's table may share their first column.
 	external   builtin.Op
 	effort     Effort
 	inputs     []bool
