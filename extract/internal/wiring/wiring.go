@@ -172,11 +172,10 @@ func (w *wirer) connect(sources, targets []end, pos doc.Pos, ops ...facts.Name) 
 	return v
 }
 
-func (v event) add(relation string, args ...any) event {
+func (v event) add(relation string, args ...any) {
 	if v.id != "" {
 		v.set.Add(relation, append([]any{v.id}, args...)...)
 	}
-	return v
 }
 
 func (v event) optionIf(holds bool, option facts.Name) event {
