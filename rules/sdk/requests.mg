@@ -85,5 +85,5 @@ satisfied(Call) :- listed_at(Site), origin(Call, Site, _), row(Call, _, _, Path)
 satisfied(Call) :- batch(_, Call, Table, _, _), Table != /unknown .
 named_op(Call, Op) :- default_name(Call, Op, _, _).
 satisfied(Call) :- part(Call, _, /leftovers).
-satisfied(Call) :- uses_service(Call, _).
+satisfied(Call) :- uses_service(Other, _), origin(Other, Site, _), origin(Call, Site, _), request(Call, _, _).
 names(Call, Op, Kind, "«absent:»") :- attempts(Call, Op, Kind), !named_op(Call, Op), !satisfied(Call).
