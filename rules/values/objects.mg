@@ -134,7 +134,8 @@ found(Library, Key, /own, Library) :- lookup(Library, Key), transparent_key(/lib
 transparent_key(/library, "default").
 
 reads_unread(Step, Base, Key) :- reads(Step, Object, Key), found(Object, Key, /unread, Base).
-member(Step, {/data: Step}, Base, Key) :- reads_unread(Step, Base, Key), :match_field(Base, /data, _).
+member(Step, {/data: Step}, Base, Key) :- reads_unread(Step, Base, Key), :match_field(Base, /data, _), !sensitivity(/none).
+yields(Step, /unknown) :- reads_unread(Step, Base, _), :match_field(Base, /data, _), sensitivity(/none).
 member(Step, {/library: Step}, Base, Key) :- reads_unread(Step, Base, Key), :match_field(Base, /library, _).
 yields(Step, Member) :- member(Step, Member, _, _).
 
