@@ -99,6 +99,10 @@ function_behaviours(/assign, "_.", ["assign", "assignIn", "extend", "merge", "de
 function_behaviours(/path, "_.", ["get"]).
 function_behaviours(/set, "_.", ["set"]).
 function_behaviours(/partial, "_.", ["partial"]).
+function_behaviours(/pipe, "_.", ["flow"]).
+function_behaviours(/compose, "_.", ["flowRight", "compose"]).
+function_behaviours(/pipe, "R.", ["pipe", "pipeP"]).
+function_behaviours(/compose, "R.", ["compose", "composeP"]).
 function_behaviours(/inherits, "tslib.", ["__extends"]).
 function_behaviours(/assign, "tslib.", ["__assign"]).
 function_behaviours(/export_all, "tslib.", ["__exportStar"]).
@@ -109,6 +113,7 @@ known_package("lodash", "_").
 known_package("lodash-es", "_").
 known_package("underscore", "_").
 known_package("bluebird", "Promise").
+known_package("ramda", "R").
 known_package("async", "async").
 known_package("tslib", "tslib").
 known_package("util", "util").

@@ -73,23 +73,6 @@ counting(Call) :- applies(Call, _, _, _).
 supplies(Step, fn:plus(Count, Given), /undefined) :- applies(Call, Step, _, Count), count_of(Call, Given).
 yields(Call, Value) :- applies(Call, Step, _, _), yields(Step, Value).
 
-# async.waterfall([first, second], done): each task's last parameter passes values to the next task.
-
-waterfall_task(Call, Index, Task) :- behaves(Call, /waterfall), operand(Call, 0, Tasks), field(Tasks, Key, Task), index_key(Index, Key).
-waterfall_task(Call, -1, Task) :- behaves(Call, /waterfall), operand(Call, 0, Tasks), field(Tasks, "[]", Task).
-waterfall_task(Call, -1, Done) :- behaves(Call, /waterfall), operand(Call, 1, Done).
-calling(fn:list:cons({/task: Index}, Call), Task, /undefined) :- waterfall_task(Call, Index, Task).
-supplies(fn:list:cons({/task: -1}, Call), 0, /unknown) :- waterfall_task(Call, -1, _).
-
-argument(fn:list:cons({/task: Index}, Call), Last, {/bound: fn:list:cons({/task: fn:plus(Index, 1)}, Call)}) :-
-  waterfall_task(Call, Index, Task), Index >= 0, :match_field(Task, /function, Procedure), param(Procedure, Last, _), !has_param(Procedure, fn:plus(Last, 1)).
-has_param(Procedure, Index) :- param(Procedure, Index, _).
-passes_on(Call, Next) :- calls_bound(Call, Next), :match_cons(Next, Role, _), :match_field(Role, /task, _).
-argument(Next, fn:minus(Index, 1), Value) :- passes_on(Call, Next), argument(Call, Index, Value), Index > 0.
-argument(Next, 0, /unknown) :- runs_unread(Bound), :match_field(Bound, /bound, Next), :match_cons(Next, Role, _), :match_field(Role, /task, _).
-runs_unread(Bound) :- unread_call(Call), argument(Call, _, Bound), :match_field(Bound, /bound, _).
-runs_unread(Bound) :- active_call(Call), argument(Call, _, Bound), :match_field(Bound, /bound, _).
-
 yields(Call, /require) :- behaves(Call, /require).
 
 # new TextEncoder().encode(text) is transparent, as JSON is.

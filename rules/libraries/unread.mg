@@ -107,9 +107,14 @@ unowned(Root) :- package_root(Root).
 
 held_in(Function, Procedure, Scope) :- handed(Function), is_callback(Function), :match_field(Function, /function, Procedure), :match_field(Function, /in, Scope).
 held_in(Bound, Site, Scope) :- handed(Bound), :match_field(Bound, /bound, Binding), :match_cons(Binding, Site, Scope), position(Site, _, _).
-runs(fn:list:cons(/held, fn:list:cons(Point, Scope)), Function) :- held_in(Function, Point, Scope), fn:list:contains(Scope, /handler) = /true .
-runs(fn:list:cons(/held, fn:list:cons(Point, fn:list:cons(/handler, Scope))), Function) :-
-  held_in(Function, Point, Scope), fn:list:contains(Scope, /handler) = /false .
+
+# The role /wrapped marks a run that may only double one whose arguments are known, as a listener's does.
+is_listener(Procedure) :- listening_method(Method), call_method(_, Site, _, Method), continuation(Procedure, Site).
+held_as(Function, /wrapped, Point, Scope) :- held_in(Function, Point, Scope), is_listener(Point).
+held_as(Function, /held, Point, Scope) :- held_in(Function, Point, Scope), !is_listener(Point).
+runs(fn:list:cons(Role, fn:list:cons(Point, Scope)), Function) :- held_as(Function, Role, Point, Scope), fn:list:contains(Scope, /handler) = /true .
+runs(fn:list:cons(Role, fn:list:cons(Point, fn:list:cons(/handler, Scope))), Function) :-
+  held_as(Function, Role, Point, Scope), fn:list:contains(Scope, /handler) = /false .
 
 calling(Step, Function, {/data: /given}) :- runs(Step, Function).
 supplies(Step, 0, {/data: /given}) :- runs(Step, _).
