@@ -75,7 +75,7 @@ func Extract(ctx context.Context, path string, options Options) (*facts.Set, err
 			machine.Emit(tree, set, program, resource.ID, definition)
 		}
 	}
-	code.Emit(tree, set, program, functions(tree, stacks))
+	code.Emit(ctx, tree, set, program, functions(tree, stacks))
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}

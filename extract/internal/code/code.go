@@ -3,6 +3,7 @@
 package code
 
 import (
+	"context"
 	"fmt"
 	"path"
 	"slices"
@@ -22,8 +23,8 @@ type start struct {
 	export   string
 }
 
-// Emit adds the facts of the functions' code.
-func Emit(tree *source.Tree, set *facts.Set, program *ir.Program, functions []resolve.Function) {
+// Emit adds the facts of the functions' code. It stops early if ctx is done.
+func Emit(ctx context.Context, tree *source.Tree, set *facts.Set, program *ir.Program, functions []resolve.Function) {
 	r := &reader{tree: tree, set: set, program: program, resolver: resolve.New(tree), modules: map[string]*module{}}
 
 	// What an import means depends on the function's layers, so functions are taken layer set by layer set.
@@ -44,7 +45,10 @@ func Emit(tree *source.Tree, set *facts.Set, program *ir.Program, functions []re
 		roots[group] = append(roots[group], m)
 	}
 	for group, layers := range layerSets {
-		r.follow(roots[group], layers)
+		r.follow(ctx, roots[group], layers)
+	}
+	if ctx.Err() != nil {
+		return
 	}
 
 	for _, m := range r.order {

@@ -1,11 +1,14 @@
 package code
 
 import (
+	"errors"
 	"fmt"
+	"path"
 	"strings"
 
 	"github.com/svcgraph/svcgraph/extract/internal/javascript"
 	"github.com/svcgraph/svcgraph/extract/internal/resolve"
+	"github.com/svcgraph/svcgraph/extract/internal/source"
 )
 
 // link says what each of a module's imports holds.
@@ -48,5 +51,9 @@ func (r *reader) reportMissing(m *module, request javascript.Import) {
 		r.tree.Report("dynamic-import", "this import's path is only known at run time, so the module is not read", m.path, request.Line)
 		return
 	}
-	r.tree.Report("missing-import", fmt.Sprintf("no file for the import %q", request.Specifier), m.path, request.Line)
+	message := fmt.Sprintf("no file for the import %q", request.Specifier)
+	if err := r.tree.Check(path.Join(path.Dir(m.path), request.Specifier)); errors.Is(err, source.ErrOutsideRoot) {
+		message += ": " + err.Error()
+	}
+	r.tree.Report("missing-import", message, m.path, request.Line)
 }

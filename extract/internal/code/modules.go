@@ -1,6 +1,7 @@
 package code
 
 import (
+	"context"
 	"path"
 	"runtime"
 	"slices"
@@ -19,6 +20,8 @@ import (
 const (
 	// batchSize bounds how many lowered files wait in memory to be added.
 	batchSize = 128
+	// batchBytes bounds the text of a batch, so that bundles are lowered one at a time.
+	batchBytes = 4 << 20
 	// maxJSONSize tells configuration from data: a larger JSON module is an unknown value.
 	maxJSONSize = 32 << 10
 )
@@ -51,7 +54,7 @@ func (r *reader) module(file string) *module {
 }
 
 // follow reads every module that the roots can reach, in a fixed order.
-func (r *reader) follow(roots []*module, layers []string) {
+func (r *reader) follow(ctx context.Context, roots []*module, layers []string) {
 	var queue []*module
 	seen := map[*module]bool{}
 	visit := func(m *module) {
@@ -63,8 +66,8 @@ func (r *reader) follow(roots []*module, layers []string) {
 	for _, m := range roots {
 		visit(m)
 	}
-	for len(queue) > 0 {
-		batch := queue[:min(len(queue), batchSize)]
+	for len(queue) > 0 && ctx.Err() == nil {
+		batch := r.nextBatch(queue)
 		queue = queue[len(batch):]
 		var group errgroup.Group
 		group.SetLimit(runtime.GOMAXPROCS(0))
@@ -91,6 +94,19 @@ func (r *reader) follow(roots []*module, layers []string) {
 			}
 		}
 	}
+}
+
+func (r *reader) nextBatch(queue []*module) []*module {
+	batch := queue[:min(len(queue), batchSize)]
+	var size int64
+	for i, m := range batch {
+		if !m.read && m.inline == nil {
+			if size += r.tree.Size(m.path); size > batchBytes {
+				return batch[:max(i, 1)]
+			}
+		}
+	}
+	return batch
 }
 
 func (r *reader) lower(m *module) {

@@ -27,9 +27,16 @@ func (p *Program) Reserve(u *Unit) {
 // Add writes a unit's facts. Afterwards the unit only answers ID.
 func (p *Program) Add(u *Unit) {
 	p.Reserve(u)
+	for _, rows := range append(u.earlier, u.rows) {
+		p.addRows(u, rows)
+	}
+	u.earlier, u.rows = nil, nil
+}
+
+func (p *Program) addRows(u *Unit, rows []row) {
 	args := make([]any, 0, 4)
-	for i := range u.rows {
-		row := &u.rows[i]
+	for i := range rows {
+		row := &rows[i]
 		args = args[:0]
 		numbers, texts := row.numbers[:], row.texts[:]
 		for _, column := range row.relation.columns {
@@ -48,7 +55,6 @@ func (p *Program) Add(u *Unit) {
 		}
 		p.set.Add(row.relation.name, args...)
 	}
-	u.rows = nil
 }
 
 // relation tells how a row's numbers and texts make a fact. Each column is a letter: p a point,

@@ -17,11 +17,14 @@ const (
 	False     = "/false"
 )
 
+const rowsPerBlock = 4096
+
 // Unit collects the facts of one file. Its methods are named after the relations that they write.
 type Unit struct {
 	File string
 
-	rows     []row
+	rows     []row   // the latest
+	earlier  [][]row // full blocks, since one growing slice would leave five times its size as garbage
 	last     Point
 	offset   int
 	numbered bool
@@ -39,7 +42,13 @@ func (u *Unit) New() Point {
 	return u.last
 }
 
+// Len is the number of facts so far.
+func (u *Unit) Len() int { return len(u.earlier)*rowsPerBlock + len(u.rows) }
+
 func (u *Unit) add(r *relation, text string, numbers ...Point) {
+	if len(u.rows) == rowsPerBlock {
+		u.earlier, u.rows = append(u.earlier, u.rows), make([]row, 0, rowsPerBlock)
+	}
 	added := row{relation: r, texts: [2]string{text}}
 	copy(added.numbers[:], numbers)
 	u.rows = append(u.rows, added)

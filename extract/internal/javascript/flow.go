@@ -46,6 +46,7 @@ func (l *lowerer) setCurrent(b *binding, version point) {
 
 // since describes the present state as changes since a mark in the log.
 func (l *lowerer) since(mark int) outcome {
+	l.spend(len(l.proc.log) - mark)
 	out := outcome{completes: true, region: l.proc.region, tested: l.proc.tested}
 	seen := map[*binding]bool{}
 	for _, entry := range l.proc.log[mark:] {
@@ -118,12 +119,9 @@ type versionIn struct {
 	version point
 }
 
-// maxGatedOutcomes keeps a switch's facts from growing as its cases times its variables. Past it,
-// a variable's earlier version counts whichever case is taken.
-const maxGatedOutcomes = 64
-
 // merge makes the version that a variable has after outcomes, some of which change it.
 func (l *lowerer) merge(earlier point, changes []versionIn, outcomes []outcome) point {
+	l.spend(len(changes))
 	merged := l.New()
 	assign := func(version, tested point) {
 		if version != 0 {
@@ -232,6 +230,7 @@ func (l *lowerer) repeat(n *node, lower func()) {
 		merged  point
 		before  int
 	}
+	l.spend(len(n.Source()) / bytesPerStep)
 	var variables []carried
 	seen := map[*binding]bool{}
 	eachAssigned(n, func(name string) {
@@ -250,6 +249,7 @@ func (l *lowerer) repeat(n *node, lower func()) {
 	lower()
 	l.proc.region, l.proc.tested = region, tested
 	for _, v := range variables {
+		l.spend(len(v.binding.versions) - v.before)
 		for _, version := range v.binding.versions[v.before:] {
 			l.Assign(v.merged, version)
 		}

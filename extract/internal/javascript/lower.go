@@ -62,7 +62,9 @@ func Lower(file, text string, skippedLines int) (*File, error) {
 		typed:        LanguageOf(file)() != syntax.JavaScript(),
 		literalKeys:  map[ir.Point][]string{},
 	}
-	l.lowerModule(tree.Root)
+	if err := withinLimits(func() { l.lowerModule(tree.Root) }); err != nil {
+		return nil, err
+	}
 	if tree.ErrorLine > 0 {
 		l.file.ErrorLine = tree.ErrorLine + skippedLines
 	}
@@ -86,6 +88,8 @@ type lowerer struct {
 	pending  []func() // bodies of nested functions
 	exports  exports
 	numSites int
+
+	flowSteps int
 
 	literalKeys map[point][]string // the keys that each object literal gives a value
 }

@@ -2,6 +2,7 @@ package javascript
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -57,6 +58,50 @@ func TestDeepNestingIsRefused(t *testing.T) {
 	_, err := Lower("a.js", "\n"+strings.Repeat("[", 20_000)+strings.Repeat("]", 20_000), 0)
 	if err == nil || !strings.Contains(err.Error(), "line 2 is nested deeper") {
 		t.Errorf("got %v", err)
+	}
+}
+
+// numbered repeats a piece of code, with each # replaced by its number.
+func numbered(count int, code string) string {
+	var all strings.Builder
+	for i := range count {
+		all.WriteString(strings.ReplaceAll(code, "#", strconv.Itoa(i)))
+	}
+	return all.String()
+}
+
+func TestLargeSwitchGivesFactsInProportion(t *testing.T) {
+	const cases = 1000
+	file, err := Lower("a.js", "exports.f = e => {"+numbered(cases, "let v#;")+"switch (e.key) {"+numbered(cases, "case 'k#': v# = 1; break;")+"} }", 0)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if facts := file.Unit.Len(); facts < cases || facts > 30*cases {
+		t.Errorf("%d facts for %d cases", facts, cases)
+	}
+}
+
+func TestBulkDataIsNotFollowedUnlessItHoldsCode(t *testing.T) {
+	rows := numbered(10_000, `{id: -#, "name": 'n#'},`)
+	for last, followed := range map[string]bool{"null": false, "{load: () => 1}": true, "other": true} {
+		file, err := Lower("a.js", "module.exports = ["+rows+last+"]", 0)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if facts := file.Unit.Len(); facts > 100 != followed {
+			t.Errorf("%d facts with %s as the last item", facts, last)
+		}
+	}
+}
+
+func TestCostlyFilesAreRefused(t *testing.T) {
+	for want, text := range map[string]string{
+		"words and signs":    strings.Repeat("a;", 3_000_000),
+		"branches and loops": "exports.f = e => { let v; switch (e.key) { case 1:" + numbered(8000, "v = #; if (e.done) break;") + "} }",
+	} {
+		if _, err := Lower("a.js", text, 0); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("got %v, want the limit on %s", err, want)
+		}
 	}
 }
 

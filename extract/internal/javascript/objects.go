@@ -4,6 +4,9 @@ import "github.com/svcgraph/svcgraph/extract/internal/ir"
 
 // object lowers an object literal. Each spread starts a new object that lies over the one so far.
 func (l *lowerer) object(n *node) point {
+	if l.isBulkData(n) {
+		return l.unknown()
+	}
 	var object point
 	var keys []string
 	for entry := range n.Children {
@@ -77,6 +80,9 @@ func (l *lowerer) memberValue(n *node, key string) point {
 }
 
 func (l *lowerer) array(n *node) point {
+	if l.isBulkData(n) {
+		return l.unknown()
+	}
 	var items []point
 	ordered := true
 	eachItem(n, func(index int, item *node) {

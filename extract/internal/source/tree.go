@@ -88,6 +88,16 @@ func (t *Tree) IsDir(name string) bool {
 	return at.err == nil && at.mode.IsDir()
 }
 
+// Size is a file's length in bytes, and 0 if it cannot be reached.
+func (t *Tree) Size(name string) int64 {
+	if at := t.find(name); at.err == nil {
+		if info, err := t.root.Lstat(filepath.FromSlash(at.real)); err == nil {
+			return info.Size()
+		}
+	}
+	return 0
+}
+
 // IsLink reports whether name itself is a symbolic link.
 func (t *Tree) IsLink(name string) bool {
 	parent := t.find(path.Dir(name))

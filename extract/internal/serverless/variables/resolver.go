@@ -147,7 +147,7 @@ func (r *Resolver) exceeded(message string, at doc.Pos) *doc.Node {
 }
 
 func (r *Resolver) evaluate(node *doc.Node) result {
-	reference := node.Get("$ref").Text()
+	reference := r.child(node, "$ref").Text()
 	if reference == "" && (!node.Is(doc.String) || !strings.Contains(node.Scalar, r.syntax.open)) {
 		return result{node: node}
 	}
