@@ -9,7 +9,9 @@ import (
 	"path/filepath"
 	"strings"
 	"syscall"
+	"unicode/utf8"
 
+	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/transform"
 
@@ -100,7 +102,7 @@ func readSource(files fs.FS, name, shown string, room int) (Source, error) {
 		return Source{}, unreadable(shown, err)
 	}
 	defer file.Close()
-	decoded := transform.NewReader(file, unicode.BOMOverride(unicode.UTF8.NewDecoder()))
+	decoded := transform.NewReader(file, unicode.BOMOverride(transform.Nop))
 	content, err := io.ReadAll(io.LimitReader(decoded, int64(room)+1))
 	if err != nil {
 		return Source{}, unreadable(shown, err)
@@ -108,7 +110,10 @@ func readSource(files fs.FS, name, shown string, room int) (Source, error) {
 	if len(content) > room {
 		return Source{}, fmt.Errorf("%s takes the rules past the limit of %d MB", shown, maxSourceBytes>>20)
 	}
-	return Source{filepath.ToSlash(shown), string(content)}, nil
+	if !utf8.Valid(content) {
+		content, _ = charmap.Windows1252.NewDecoder().Bytes(content) // Every byte has a meaning there.
+	}
+	return Source{filepath.ToSlash(shown), strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(string(content))}, nil
 }
 
 func unreadable(path string, err error) error {
