@@ -10,6 +10,7 @@ import (
 
 	"github.com/svcgraph/svcgraph/cmd/svcgraph/internal/load"
 	"github.com/svcgraph/svcgraph/cmd/svcgraph/internal/report"
+	"github.com/svcgraph/svcgraph/cmd/svcgraph/internal/terminal"
 	"github.com/svcgraph/svcgraph/query"
 )
 
@@ -42,7 +43,7 @@ To silence a finding, write "svcgraph-ignore CHECK" in a comment on its line or 
 		err = c.write(cmd, func(w io.Writer) error {
 			switch format.value {
 			case "json":
-				return writeJSON(w, struct {
+				return terminal.WriteJSON(w, struct {
 					Version  int             `json:"version"`
 					Findings []query.Finding `json:"findings"`
 				}{jsonVersion, findings})

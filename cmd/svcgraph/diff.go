@@ -50,7 +50,7 @@ folder as it was then, or REVISION:FOLDER. The work tree is not touched. Exit st
 		err = c.write(cmd, func(w io.Writer) error {
 			switch format.value {
 			case "json":
-				return writeJSON(w, struct {
+				return terminal.WriteJSON(w, struct {
 					Version int `json:"version"`
 					*compare.Difference
 				}{jsonVersion, d})

@@ -79,7 +79,7 @@ func (f *graphFlags) run(cmd *cobra.Command, c *common, paths []string) error {
 	return c.write(cmd, func(w io.Writer) error {
 		switch f.format.value {
 		case "json":
-			return writeJSON(w, struct {
+			return terminal.WriteJSON(w, struct {
 				Version int `json:"version"`
 				*query.Graph
 			}{jsonVersion, g})

@@ -11,6 +11,7 @@ import (
 	"os/signal"
 	"syscall"
 
+	"github.com/svcgraph/svcgraph/cmd/svcgraph/internal/memory"
 	"github.com/svcgraph/svcgraph/cmd/svcgraph/internal/terminal"
 )
 
@@ -23,7 +24,13 @@ const (
 // errFound ends a command that did its work and found something: a finding, or a difference.
 var errFound = errors.New("found something")
 
-func main() { os.Exit(run(os.Args[1:])) }
+func main() {
+	memory.Guard(func(err error) {
+		fmt.Fprintln(os.Stderr, "svcgraph:", err)
+		os.Exit(exitUnusable)
+	})
+	os.Exit(run(os.Args[1:]))
+}
 
 func run(args []string) int {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)

@@ -2,7 +2,6 @@ package main
 
 import (
 	"bytes"
-	"encoding/json"
 	"fmt"
 	"io"
 	"os"
@@ -74,18 +73,6 @@ func (c *common) write(cmd *cobra.Command, print func(io.Writer) error) error {
 		return err
 	}
 	return os.WriteFile(c.output, content.Bytes(), 0o666) //nolint:gosec // An ordinary file: the umask decides.
-}
-
-func writeJSON(w io.Writer, value any) error {
-	var encoded strings.Builder
-	encoder := json.NewEncoder(&encoded)
-	encoder.SetIndent("", "  ")
-	encoder.SetEscapeHTML(false)
-	if err := encoder.Encode(value); err != nil {
-		return err
-	}
-	_, err := io.WriteString(w, terminal.SafeJSON(encoded.String()))
-	return err
 }
 
 // reportDiagnostics prints to standard error what could not be read or resolved.

@@ -9,6 +9,7 @@ import (
 
 	"github.com/svcgraph/svcgraph/cmd/svcgraph/internal/load"
 	"github.com/svcgraph/svcgraph/cmd/svcgraph/internal/report"
+	"github.com/svcgraph/svcgraph/cmd/svcgraph/internal/terminal"
 	"github.com/svcgraph/svcgraph/cmd/svcgraph/internal/wrapper"
 	"github.com/svcgraph/svcgraph/query"
 )
@@ -50,7 +51,7 @@ The format js is a handler wrapper that carries out the plan.`,
 		return c.write(cmd, func(w io.Writer) error {
 			switch format.value {
 			case "json":
-				return writeJSON(w, struct {
+				return terminal.WriteJSON(w, struct {
 					Version int              `json:"version"`
 					Entries []query.WarmPlan `json:"entries"`
 				}{jsonVersion, plans})

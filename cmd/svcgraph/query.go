@@ -92,7 +92,7 @@ func (c *common) checkGoal(cmd *cobra.Command, goal rules.Source, paths []string
 func printAnswer(cmd *cobra.Command, w io.Writer, format string, found *rules.Answer) (err error) {
 	switch format {
 	case "json":
-		err = writeJSON(w, struct {
+		err = terminal.WriteJSON(w, struct {
 			Version   int              `json:"version"`
 			Variables []string         `json:"variables"`
 			Rows      []map[string]any `json:"rows"`

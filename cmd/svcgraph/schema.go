@@ -7,6 +7,7 @@ import (
 
 	"github.com/svcgraph/svcgraph/cmd/svcgraph/internal/load"
 	"github.com/svcgraph/svcgraph/cmd/svcgraph/internal/reference"
+	"github.com/svcgraph/svcgraph/cmd/svcgraph/internal/terminal"
 	"github.com/svcgraph/svcgraph/rules"
 )
 
@@ -38,7 +39,7 @@ func schemaCommand(c *common) *cobra.Command {
 		return c.write(cmd, func(w io.Writer) error {
 			switch format.value {
 			case "json":
-				return writeJSON(w, struct {
+				return terminal.WriteJSON(w, struct {
 					Version   int              `json:"version"`
 					Relations []rules.Relation `json:"relations"`
 				}{jsonVersion, relations})

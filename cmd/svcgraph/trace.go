@@ -7,6 +7,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/svcgraph/svcgraph/cmd/svcgraph/internal/report"
+	"github.com/svcgraph/svcgraph/cmd/svcgraph/internal/terminal"
 	"github.com/svcgraph/svcgraph/query"
 )
 
@@ -43,7 +44,7 @@ ENTRY is a route, a schedule, a function, a machine or any other node, by its id
 		}
 		return c.write(cmd, func(w io.Writer) error {
 			if format.value == "json" {
-				return writeJSON(w, struct {
+				return terminal.WriteJSON(w, struct {
 					Version int `json:"version"`
 					*query.Derivation
 				}{jsonVersion, derivation})

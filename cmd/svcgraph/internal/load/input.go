@@ -55,7 +55,7 @@ func label(inputs []Input) {
 	name := func(folder string, depth int) string {
 		parts := strings.FieldsFunc(folder[len(filepath.VolumeName(folder)):], func(r rune) bool { return r == filepath.Separator })
 		if joined := strings.TrimLeft(strings.Join(parts[max(0, len(parts)-depth):], "-"), "."); joined != "" {
-			return joined
+			return strings.ToValidUTF8(joined, "\uFFFD") // as a manifest must hold it
 		}
 		return "root"
 	}

@@ -2,11 +2,11 @@ package report
 
 import (
 	"cmp"
-	"encoding/json"
 	"io"
 	"net/url"
 	"path"
 
+	"github.com/svcgraph/svcgraph/cmd/svcgraph/internal/terminal"
 	"github.com/svcgraph/svcgraph/query"
 )
 
@@ -34,10 +34,7 @@ func SARIF(w io.Writer, findings []query.Finding, base string) error {
 			"codeFlows": []object{{"threadFlows": []object{{"locations": steps}}}},
 		})
 	}
-	encoder := json.NewEncoder(w)
-	encoder.SetIndent("", "  ")
-	encoder.SetEscapeHTML(false)
-	return encoder.Encode(object{
+	return terminal.WriteJSON(w, object{
 		"$schema": "https://json.schemastore.org/sarif-2.1.0.json",
 		"version": "2.1.0",
 		"runs":    []object{{"tool": object{"driver": object{"name": "svcgraph", "rules": rules}}, "results": results}},

@@ -2,6 +2,7 @@
 package terminal
 
 import (
+	"encoding/json"
 	"fmt"
 	"io"
 	"os"
@@ -42,6 +43,19 @@ func SafeLines(text string) string {
 		lines[i] = strings.Join(cells, "\t")
 	}
 	return strings.Join(lines, "\n")
+}
+
+// WriteJSON writes indented JSON that is safe to print.
+func WriteJSON(w io.Writer, value any) error {
+	var encoded strings.Builder
+	encoder := json.NewEncoder(&encoded)
+	encoder.SetIndent("", "  ")
+	encoder.SetEscapeHTML(false)
+	if err := encoder.Encode(value); err != nil {
+		return err
+	}
+	_, err := io.WriteString(w, SafeJSON(encoded.String()))
+	return err
 }
 
 // SafeJSON escapes, in encoded JSON, the unsafe characters that an encoder leaves as they are.
