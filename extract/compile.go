@@ -6,10 +6,7 @@ import (
 	"errors"
 	"maps"
 	"path"
-	"runtime"
 	"slices"
-
-	"golang.org/x/sync/errgroup"
 
 	"github.com/svcgraph/svcgraph/extract/internal/cloudformation"
 	"github.com/svcgraph/svcgraph/extract/internal/discover"
@@ -23,26 +20,26 @@ import (
 // compile evaluates the configurations side by side, and keeps those that are no part of another.
 func compile(ctx context.Context, tree *source.Tree, configs []discover.Config, options Options) ([]*model.Stack, error) {
 	results := make([]cloudformation.Result, len(configs))
-	var group errgroup.Group
-	group.SetLimit(runtime.GOMAXPROCS(0))
+	files := make([]string, len(configs))
 	for i, config := range configs {
-		group.Go(func() error {
-			switch {
-			case ctx.Err() != nil:
-			case config.Template == nil:
-				results[i] = compileService(tree, config.File, options)
-			default:
-				results[i] = compileTemplate(tree, config, options)
-			}
-			return ctx.Err()
-		})
+		files[i] = config.File
 	}
-	if err := group.Wait(); err != nil {
+	within := doc.WithinTotal(tree, files, func(i int) int {
+		switch config := configs[i]; {
+		case ctx.Err() != nil:
+		case config.Template == nil:
+			results[i] = compileService(tree, config.File, options)
+		default:
+			results[i] = compileTemplate(tree, config, options)
+		}
+		return weight(results[i].Stacks)
+	})
+	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
 
 	var stacks []*model.Stack
-	for _, result := range outermost(tree, configs, results) {
+	for _, result := range outermost(tree, configs[:within], results[:within]) {
 		stacks = append(stacks, result.Stacks...)
 		for _, d := range result.Diagnostics {
 			tree.Report(d.Code, d.Message, d.File, d.Line)
@@ -50,6 +47,19 @@ func compile(ctx context.Context, tree *source.Tree, configs []discover.Config, 
 	}
 	reportUnknownStacks(tree, stacks, options)
 	return stacks, nil
+}
+
+func weight(stacks []*model.Stack) (values int) {
+	const valuesPerResource = 16 // for its names and its facts
+	for _, stack := range stacks {
+		for _, resource := range stack.Resources {
+			values += valuesPerResource + resource.Properties.Weight() + resource.Metadata.Weight()
+		}
+		for _, entry := range slices.Concat(stack.Parameters, stack.Provides) {
+			values += entry.Value.Weight()
+		}
+	}
+	return values
 }
 
 // outermost leaves out nested stacks, included files and merged fragments. Of a cycle it keeps the first.

@@ -3,11 +3,8 @@ package discover
 
 import (
 	"path"
-	"runtime"
 	"slices"
 	"strings"
-
-	"golang.org/x/sync/errgroup"
 
 	"github.com/svcgraph/svcgraph/extract/internal/cdk"
 	"github.com/svcgraph/svcgraph/extract/internal/doc"
@@ -26,19 +23,15 @@ type Config struct {
 func Find(tree *source.Tree) []Config {
 	files := slices.DeleteFunc(tree.Files(), isGenerated)
 	configs, files := findAssemblies(tree, files)
+	files = slices.DeleteFunc(files, func(file string) bool { return !serverless.Recognises(file) && !mayBeData(file) })
 	found := make([]*Config, len(files))
-	var group errgroup.Group
-	group.SetLimit(runtime.GOMAXPROCS(0))
-	for i, file := range files {
-		if serverless.Recognises(file) || mayBeData(file) {
-			group.Go(func() error {
-				found[i] = examine(tree, file)
-				return nil
-			})
+	within := doc.WithinTotal(tree, files, func(i int) int {
+		if found[i] = examine(tree, files[i]); found[i] == nil {
+			return 0
 		}
-	}
-	_ = group.Wait() // No task fails.
-	for _, config := range found {
+		return found[i].Template.Weight()
+	})
+	for _, config := range found[:within] {
 		if config != nil {
 			configs = append(configs, *config)
 		}

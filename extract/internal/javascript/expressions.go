@@ -15,6 +15,7 @@ func (l *lowerer) valueNamed(n *node, name string) point {
 	if n = unwrap(n); n == nil {
 		return l.undefined()
 	}
+	l.spend(1)
 	switch n.Kind {
 	case "identifier", "shorthand_property_identifier", "type_identifier", "this":
 		return l.read(n.Text, n)

@@ -2,11 +2,11 @@ package javascript
 
 import "fmt"
 
-// Limits on lowering one file. Only control flow can cost more than the text's length: branches
-// times the variables that they assign, and loops times their depth.
+// Limits on lowering one file. It can cost more than the text's length: branches times the
+// variables that they assign, and loops and closures times their depth.
 const (
 	maxFacts     = 4_000_000
-	maxFlowSteps = 20_000_000
+	maxSteps     = 20_000_000
 	bytesPerStep = 64 // of a loop that is searched for assignments
 	nodesPerStep = 8  // of a literal that is searched for code
 	// maxDataBytes tells configuration from data: a larger literal of constants is an unknown value.
@@ -19,9 +19,9 @@ const (
 // tooLarge is what a lowerer panics with, out of its recursion, when it passes a limit.
 type tooLarge struct{ error }
 
-func (l *lowerer) spend(steps int) {
-	if l.flowSteps += steps; l.flowSteps > maxFlowSteps || l.Len() > maxFacts {
-		panic(tooLarge{fmt.Errorf("following this file's branches and loops passes the limit of %d steps or %d facts", maxFlowSteps, maxFacts)})
+func (l *lowerer) spend(cost int) {
+	if l.steps += cost; l.steps > maxSteps || l.Len() > maxFacts {
+		panic(tooLarge{fmt.Errorf("the code is too large or too tangled: it passes the limit of %d steps or %d facts", maxSteps, maxFacts)})
 	}
 }
 

@@ -89,7 +89,7 @@ type lowerer struct {
 	exports  exports
 	numSites int
 
-	flowSteps int
+	steps int // against maxSteps
 
 	literalKeys map[point][]string // the keys that each object literal gives a value
 }

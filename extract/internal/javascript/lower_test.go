@@ -96,8 +96,8 @@ func TestBulkDataIsNotFollowedUnlessItHoldsCode(t *testing.T) {
 
 func TestCostlyFilesAreRefused(t *testing.T) {
 	for want, text := range map[string]string{
-		"words and signs":    strings.Repeat("a;", 3_000_000),
-		"branches and loops": "exports.f = e => { let v; switch (e.key) { case 1:" + numbered(8000, "v = #; if (e.done) break;") + "} }",
+		"words and signs": strings.Repeat("a;", 3_000_000),
+		"steps":           "exports.f = e => { let v; switch (e.key) { case 1:" + numbered(8000, "v = #; if (e.done) break;") + "} }",
 	} {
 		if _, err := Lower("a.js", text, 0); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want the limit on %s", err, want)
