@@ -44,3 +44,7 @@ diagnostic("reduced-precision", fn:string:concat(Id, " has too many chains of ca
   reduced_precision(Actor, _), !incomplete(Actor), id(Actor, Id), declared_at(Actor, File, Line).
 diagnostic("incomplete", fn:string:concat(Id, " passed the limit on derived facts, so some of its edges may be missing"), File, Line) :-
   incomplete(Actor), id(Actor, Id), declared_at(Actor, File, Line).
+
+diagnostic("missing-export", fn:string:concat(Id, " has no handler: ", Source, " gives no value for its export ", Export), File, Line) :-
+  handler(Function, Module, Export), !handler_found(Function), !imprecise(Function), module(Module, Source, _),
+  id(Function, Id), declared_at(Function, File, Line).
