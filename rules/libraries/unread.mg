@@ -5,19 +5,6 @@
 #    and otherwise when the handler uses a library object that holds it. So two handlers that are
 #    wrapped in one file stay apart, and an Express app runs all its routes.
 
-# A path into a package's build output, as editors write by themselves, means the package.
-deep_import(Written, Import) :-
-  import_package(_, _, Written), captured(Written, "^((?:@[^/]+/)?[^/.]+)/(?:(?:lib|dist|dist-cjs|build|esm|cjs)(?:/|$)|index)", Import), Import != "aws-sdk".
-is_deep_import(Written) :- deep_import(Written, _).
-package_of(Written, Import) :- deep_import(Written, Import).
-package_of(Written, Written) :- import_package(_, _, Written), !is_deep_import(Written).
-
-imported_package(Import) :- package_of(_, Import).
-has_package_value(Import) :- package_value(Import, _).
-
-yields(Step, Value) :- requires(Step, Import), package_value(Import, Value).
-yields(Step, {/library: Import}) :- requires(Step, Import), !has_package_value(Import).
-
 library_call(Call, Callee, Receiver) :- calling(Call, Callee, Receiver), :match_field(Callee, /library, _).
 yields(Call, {/library: Call}) :- library_call(Call, _, _).
 
@@ -58,7 +45,7 @@ holds({/library: Call}, Receiver) :- library_call(Call, _, Receiver), :match_fie
 holds({/library: Call}, Callee) :- library_call(Call, Callee, /undefined).
 holds(Member, Base) :- member(_, Member, Base, _), :match_field(Member, /library, _).
 holds(Member, Function) :- member(_, Member, Base, _), :match_field(Base, /library, Made), wraps(Made, Function).
-holdable_kind(/object). holdable_kind(/array). holdable_kind(/library).
+holdable_kind(/object). holdable_kind(/instance). holdable_kind(/array). holdable_kind(/library).
 
 # A statement such as router.route(path).get(handler) registers with the object that it starts from.
 
@@ -125,11 +112,20 @@ yields(Call, Value) :- runs(Step, _), :match_cons(Step, Role, Call), Role = /wra
 argument(fn:list:cons(/wrapped, Call), 0, Item) :-
   handling_call(Call), argument(Call, 0, Array), :match_field(Array, /array, _), argument(Call, 1, Function), is_callback(Function), field(Array, _, Item).
 
-# A stream of the application's own is run by the base class, through methods such as _write.
-subclassed(Instance) :- library_call(_, _, Instance), :match_field(Instance, /instance, _).
-sends(fn:list:cons(/hook, Made), Instance, Hook) :- subclassed(Instance), :match_field(Instance, /in, Made), stream_hook(Hook), parent(Instance, Class), field(Class, Hook, _).
-supplies(fn:list:cons(/hook, Made), 0, /unknown) :- subclassed(Instance), :match_field(Instance, /in, Made).
-stream_hook("_write"). stream_hook("_writev"). stream_hook("_read"). stream_hook("_transform"). stream_hook("_flush"). stream_hook("_final").
+# A method of an object that was handed over runs on that object.
+calling(Step, Function, Object) :- runs(Step, Function), handed(Object), field(Object, _, Function), :match_field(Object, /object, _).
+
+# An instance has many methods that are not for the library, so only those with a hook's name are run:
+# of a stream by its base class, and of a request handler or middleware by what it is handed to.
+hooked(Instance, Hook) :- library_call(_, _, Instance), :match_field(Instance, /instance, _), stream_hook(Hook).
+hooked(Instance, Hook) :- handed(Instance), :match_field(Instance, /instance, _), handler_hook(Hook).
+stream_hook(Hook) :- :list:member(Hook, ["_write", "_writev", "_read", "_transform", "_flush", "_final"]).
+handler_hook(Hook) :- :list:member(Hook, ["canHandle", "handle", "process", "before", "after", "onError"]), own_key(_, Hook).
+
+hook_call(Step, Instance, Hook) :-
+  hooked(Instance, Hook), :match_field(Instance, /instance, Class), Step = [/hook, Class, /handler].
+sends(Step, Instance, Hook) :- hook_call(Step, Instance, Hook).
+supplies(Step, 0, {/data: /given}) :- hook_call(Step, _, _).
 
 # unread_call(Call): a call of something about which nothing is known. It may call its arguments.
 

@@ -4,9 +4,9 @@
 lends_client(Call, Service) :-
   active_call(Call), argument(Call, _, Client), :match_field(Client, /client, Service), :match_cons(Call, Site, _), arg_count(Site, Count), Count > 1.
 lent_options(Call, Options) :- active_call(Call), argument(Call, _, Options), :match_field(Options, /object, _).
-lends_client(Call, Service) :- lent_options(Call, Options), field(Options, _, Client), :match_field(Client, /client, Service).
-lends_client(Call, Service) :-
-  lent_options(Call, Options), field(Options, _, Inner), :match_field(Inner, /object, _), field(Inner, _, Client), :match_field(Client, /client, Service).
+has_client(Object, Service) :- field(Object, _, Client), :match_field(Client, /client, Service), :match_field(Object, /object, _).
+lends_client(Call, Service) :- lent_options(Call, Options), has_client(Options, Service).
+lends_client(Call, Service) :- has_client(Inner, Service), field(Options, _, Inner), lent_options(Call, Options).
 locating(Call) :- lends_client(Call, _).
 
 left_to_library(Call, Service) :- lends_client(Call, Service), uses({/library: Call}), !is_understood(Call).

@@ -63,6 +63,8 @@ func edited(in []string, emit emitter) {
 		emit(unmask(strings.ToLower(masked)))
 	case "toUpperCase":
 		emit(unmask(strings.ToUpper(masked)))
+	case "snakeCase":
+		emit(unmask(strings.ToLower(compiled(`([a-z\d])([A-Z])`).ReplaceAllString(masked, "${1}_${2}"))))
 	case "replace", "replaceAll":
 		// A pattern that is not found may be inside a symbol.
 		if changed := replace(masked, first, second, method == "replaceAll"); changed != masked || !symbolic || trimsAddress(first) {
