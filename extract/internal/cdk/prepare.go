@@ -36,6 +36,9 @@ func (s *Stack) Prepare(file string, template *doc.Node) {
 		resource.Set("Metadata", cmp.Or(resource.Get("Metadata"), pos.Map()).Set("svcgraph", hints))
 		s.useAssets(file, resource, full)
 		bypassProvider(resource, resources)
+		if resource.Get("Type").Text() == "AWS::IAM::Policy" && path.Base(full) == "DefaultPolicy" {
+			markGrants(resource)
+		}
 	}
 }
 
@@ -60,7 +63,7 @@ func (s *Stack) constructName(file string, entry doc.Entry) string {
 // isHelper knows the constructs that CDK adds to carry out a deployment.
 func isHelper(name string) bool {
 	prefixes := []string{
-		"BucketNotificationsHandler050a0587", "LogRetentionaae0aa3c", "AWS679f53fac002430c", "Custom::CDK",
+		"BucketNotificationsHandler050a0587", "LogRetentionaae0aa3c", "AWS679f53fac002430c", "AWSb4cf1abd4e4f4bc6", "Custom::CDK",
 		"framework-onEvent", "framework-isComplete", "framework-onTimeout", "waiter-state-machine", "@aws-cdk--", "AwsCliLayer",
 	}
 	for step := range strings.SplitSeq(name, "/") {
@@ -123,5 +126,23 @@ func bypassProvider(resource, resources *doc.Node) {
 		handlers := token[0].Pos.List(onEvent)
 		handlers.Items = append(handlers.Items, variables.Get("USER_IS_COMPLETE_FUNCTION_ARN").Each()...)
 		properties.Set("ServiceToken", handlers)
+	}
+}
+
+// markGrants tells package iam that a role's default policy comes from calls such as grantRead,
+// whose actions the author does not choose one by one.
+func markGrants(policy *doc.Node) {
+	for _, statement := range policy.Get("Properties", "PolicyDocument", "Statement").Each() {
+		if !statement.Is(doc.Map) {
+			continue
+		}
+		mark := "SvcgraphGenerated" // Reading a table comes with a statement for its stream.
+		for _, action := range statement.Get("Action").Each() {
+			action.Pos = statement.Pos
+			if name := action.Text(); name != "dynamodb:GetRecords" && name != "dynamodb:GetShardIterator" {
+				mark = "SvcgraphGrant"
+			}
+		}
+		statement.Set("Sid", statement.Pos.Text(mark))
 	}
 }

@@ -156,6 +156,7 @@ func (s *scope) evaluate(template *doc.Node, given map[string]*doc.Node) {
 	for _, entry := range resources.Pairs() {
 		s.addResource(entry.Key, entry.Value)
 	}
+	s.addOptionalStacks(resources)
 	s.addOutputs(section("Outputs"))
 	sam.Expand(s.stack, s.settled(section("Globals")), s.report)
 	for _, resource := range s.stack.Resources {

@@ -40,6 +40,25 @@ func (s *scope) nestedStack(logicalID string) *scope {
 	return s.nested[logicalID]
 }
 
+// addOptionalStacks reads the local nested stacks whose condition is false. Their templates would
+// otherwise be found as stacks of their own, cut off from what their parent passes.
+func (s *scope) addOptionalStacks(resources *doc.Node) {
+	for _, entry := range resources.Pairs() {
+		if !isNestedStack(entry.Value) || s.exists(entry.Value) {
+			continue
+		}
+		reported, properties := len(s.Diagnostics), entry.Value.Get("Properties")
+		location := s.settled(cmp.Or(properties.Get("TemplateURL"), properties.Get("Location")))
+		file, found := s.locate(location, entry.Value.Pos, "missing-template")
+		if s.work <= maxWork { // Nothing is missed of a stack that is not deployed.
+			s.Diagnostics = s.Diagnostics[:reported]
+		}
+		if found && !s.Parts[file] {
+			s.nestedStack(entry.Key)
+		}
+	}
+}
+
 func (s *scope) evaluateNested(logicalID string, properties *doc.Node, pos doc.Pos) *scope {
 	location := cmp.Or(properties.Get("TemplateURL"), properties.Get("Location"))
 	if application := location.Get("ApplicationId"); application != nil {

@@ -24,8 +24,11 @@ func (h *holder) document(policy *doc.Node, principals []string) {
 	}
 	for _, statement := range flatten(statements) {
 		from := origin{kind: "/written"}
-		if statement.Get("Sid").Text() == "SvcgraphGenerated" { // as package serverless marks the Framework's own
+		switch statement.Get("Sid").Text() { // as packages serverless and cdk mark what their tools write
+		case "SvcgraphGenerated":
 			from.kind = "/generated"
+		case "SvcgraphGrant":
+			from.kind, from.name = "/template", "this grant"
 		}
 		h.statement(statement, from, principals)
 	}

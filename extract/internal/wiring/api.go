@@ -92,6 +92,9 @@ func (w *wirer) api() {
 		}
 	}
 	for _, scheme := range cmp.Or(body.Get("securityDefinitions"), body.Get("components", "securitySchemes")).Pairs() {
+		if own := w.Referent(symbol.Ref(w.ID + scheme.Key)); own != nil && strings.HasSuffix(own.Type, "::Authorizer") {
+			continue // SAM's Auth replaces the scheme of the same name.
+		}
 		w.authorizer(self, scheme.Key, scheme.Value.Get("x-amazon-apigateway-authorizer", "authorizerUri"))
 	}
 }

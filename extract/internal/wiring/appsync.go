@@ -2,7 +2,9 @@ package wiring
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
+	"sync"
 
 	"github.com/svcgraph/svcgraph/extract/internal/model"
 )
@@ -43,8 +45,33 @@ func (a *application) findDataSources() dataSources {
 func (w *wirer) resolver() {
 	for _, use := range w.dataSources.of[w.Resource] {
 		request := cmp.Or(use.user.Get("RequestMappingTemplate"), use.user.Get("Code")).Text()
-		w.connectDataSource("AppSync "+w.label("TypeName")+"."+w.label("FieldName"), use.source, request)
+		w.connectDataSource("AppSync "+w.label("TypeName")+"."+w.label("FieldName"), use.source, w.withEnvironment(request))
 	}
+}
+
+// AppSync's own limits, which also bound what withEnvironment can make.
+const (
+	maxResolverText     = 64 << 10
+	maxEnvironmentValue = 512
+)
+
+var environmentUse = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`"?\$?\{?\b(?:ctx|context)\.env\.(\w+)\}?"?`)
+})
+
+// withEnvironment writes the API's environment variables, as strings, into a resolver's request.
+func (w *wirer) withEnvironment(request string) string {
+	variables := w.Referent(w.apiOf(w.Resource).Text()).Get("EnvironmentVariables")
+	if variables == nil || len(request) > maxResolverText {
+		return request
+	}
+	return environmentUse().ReplaceAllStringFunc(request, func(use string) string {
+		value := variables.Get(environmentUse().FindStringSubmatch(use)[1]).Text()
+		if value == "" || len(value) > maxEnvironmentValue {
+			return use
+		}
+		return `"` + value + `"`
+	})
 }
 
 // dataSource wires one whose resolvers are not in sight.

@@ -10,6 +10,9 @@ import (
 
 // customResource starts its provider, which finds the resource's properties in its event.
 func (w *wirer) customResource() {
+	if w.Type == "Custom::AWS" {
+		w.deploymentCalls()
+	}
 	token := w.Get("ServiceToken")
 	v := w.external("custom resource "+w.Name, token, anyKind)
 	given := w.Pos.Map()
@@ -19,6 +22,23 @@ func (w *wirer) customResource() {
 	}
 	if w.setsNotifications(w.Referent(token.Text())) {
 		w.assumeNotification()
+	}
+}
+
+// deploymentCalls wires the calls of CDK's AwsCustomResource that send or write something.
+func (w *wirer) deploymentCalls() {
+	var targets []end
+	for _, phase := range []string{"Create", "Update", "Delete"} {
+		request := w.Get(phase).Text()
+		parsed, _ := w.Get(phase).Embedded() // What cannot be read names no call.
+		name := strings.TrimPrefix(strings.ToLower(parsed.Get("service").Text()), "@aws-sdk/client-")
+		switch strings.TrimSuffix(strings.ToLower(parsed.Get("action").Text()), "command") {
+		case "invoke", "startexecution", "putitem", "updateitem", "batchwriteitem", "putobject", "sendmessage", "publish", "putevents", "putrecord":
+			targets = append(targets, w.callTargets(call{service: serviceNamed(name), request: request, pos: w.Pos})...)
+		}
+	}
+	if len(targets) > 0 {
+		w.connect(w.entryPoint("/external", "custom resource "+w.Name, w.Pos), targets, w.Pos)
 	}
 }
 
