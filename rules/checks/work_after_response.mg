@@ -61,6 +61,9 @@ lapse(Actor, Call, /unawaited, /note, Site) :-
 
 # A library may wait in its own way for a function that it runs, as Express does for a response.
 in_promise(Call) :- unawaited(_, Call, Site), :list:member(Role, [/held, /wrapped, /callback]), fn:list:contains(Call, Role) = /true, has_continuation(Site).
+in_promise(Call) :-
+  owed(_, Call, Step), :match_cons(Step, Site, Context), dropped(Site), has_continuation(Site), :match_cons(Context, Middleware, _),
+  param(Middleware, _, Variable), variable(Variable, "next", _, _), !asynchronous(Middleware).
 has_continuation(Site) :- chain(Site, Link), arg_count(Link, Count), Count > 1.
 has_continuation(Site) :- chain(Site, Link), call_method(_, Link, _, "then").
 
