@@ -29,13 +29,14 @@ func (s *service) environment(stage string) map[string]string {
 		}
 	}
 	if s.uses("serverless-dotenv-plugin") {
-		s.injected = s.dotenvPlugin(env)
+		s.injected, s.presumed = s.dotenvPlugin(env)
 	}
 	return env
 }
 
-// dotenvPlugin loads the plugin's files and gives the variables that it hands to functions.
-func (s *service) dotenvPlugin(env map[string]string) *doc.Node {
+// dotenvPlugin loads the plugin's files and gives the variables that it hands to functions,
+// and those that it presumably would if all its files were checked in, as they seldom are.
+func (s *service) dotenvPlugin(env map[string]string) (injected, presumed *doc.Node) {
 	settings := s.Get("custom", "dotenv")
 	names := texts(settings.Get("path"))
 	if names == nil {
@@ -44,22 +45,26 @@ func (s *service) dotenvPlugin(env map[string]string) *doc.Node {
 	}
 	loaded := s.readDotenv(env, names...)
 	include, exclude := settings.Get("include"), texts(settings.Get("exclude"))
-	injected := s.Root.Pos.Map()
+	injected, presumed = s.Root.Pos.Map(), s.Root.Pos.Map()
 	if include.Is(doc.List) {
 		for _, name := range include.Items {
-			injected.Set(name.Text(), cmp.Or(loaded.Get(name.Text()), name.Pos.Text(symbol.Of("env", name.Text()))))
+			if value := loaded.Get(name.Text()); value != nil {
+				injected.Set(name.Text(), value)
+			} else {
+				presumed.Set(name.Text(), name.Pos.Text(symbol.Of("env", name.Text())))
+			}
 		}
-		return injected
+		return injected, presumed
 	}
 	for _, entry := range loaded.Pairs() {
 		if !slices.Contains(exclude, entry.Key) {
 			injected.Entries = append(injected.Entries, entry)
 		}
 	}
-	if loaded == nil { // .env files are seldom checked in
-		injected.Set(otherVariables, s.Root.Pos.Text(symbol.Unknown))
+	if loaded == nil {
+		presumed.Set(otherVariables, s.Root.Pos.Text(symbol.Unknown))
 	}
-	return injected
+	return injected, presumed
 }
 
 // readDotenv adds to env what it lacks, earlier files first. It gives all that the files define,
@@ -90,7 +95,7 @@ func (s *service) readDotenv(env map[string]string, names ...string) *doc.Node {
 // variablesOf merges a function's environment over the provider's.
 func (c *compiler) variablesOf(fn *function) *doc.Node {
 	merged := fn.Pos.Map()
-	for _, layer := range []*doc.Node{c.provider.Get("environment"), c.injected, fn.Get("environment")} {
+	for _, layer := range []*doc.Node{c.presumed, c.provider.Get("environment"), c.injected, fn.Get("environment")} {
 		for _, part := range layer.Each() {
 			if isUnknown(part) {
 				part = part.Pos.Map().Set(otherVariables, part)

@@ -26,6 +26,8 @@ type service struct {
 	plugins  []string
 	// injected are the variables that the dotenv plugin gives to every function.
 	injected *doc.Node
+	// presumed are those that it may give from files that are absent. The configuration's own come first.
+	presumed *doc.Node
 }
 
 // load reads a service, with the parameters that Compose would pass to it.
