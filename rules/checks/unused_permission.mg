@@ -51,6 +51,9 @@ exercised(Resource, Statement, Action) :-
   names_action(Resource, Statement, Action), :string:starts_with(Action, "s3:").
 keeps_to_itself(Service) :- :list:member(Service, ["ssm", "secrets-manager", "ses", "sts", "kms", "cloudwatch"]).
 
+# A distributed Map runs its items as executions of its own machine.
+exercised(Resource, Statement, "states:StartExecution") :- holder_of(Resource, Statement, Machine), state(_, Machine, _, /map).
+
 # A management call has no row, and may be what a wildcard or a ready-made policy is there for.
 manages(Resource, Statement, Prefix) :-
   holder_of(Resource, Statement, Actor), requested(Actor, _, Service, Method), !has_row(Service, Method), service_prefix(Service, Prefix).

@@ -13,6 +13,7 @@ import (
 // Prepare rewrites the stack's template, or that of a stack nested in it.
 func (s *Stack) Prepare(file string, template *doc.Node) {
 	resources := template.Get("Resources")
+	readAcrossRegions(template)
 	names := map[string]string{}
 	endings := map[string]int{} // how many resources of a type have a name that ends alike
 	ending := func(entry doc.Entry) string { return entry.Value.Get("Type").Text() + path.Base(names[entry.Key]) }
@@ -145,4 +146,22 @@ func markGrants(policy *doc.Node) {
 		}
 		statement.Set("Sid", statement.Pos.Text(mark))
 	}
+}
+
+// readAcrossRegions replaces each value that a helper fetches from another region's stack with the
+// SSM parameter that carries it.
+func readAcrossRegions(template *doc.Node) {
+	imports := map[string]*doc.Node{}
+	for _, entry := range template.Get("Resources").Pairs() {
+		if entry.Value.Get("Type").Text() == "Custom::CrossRegionExportReader" {
+			imports[entry.Key] = entry.Value.Get("Properties", "ReaderProps", "imports")
+		}
+	}
+	template.Walk(func(node *doc.Node) {
+		if attribute := node.Get("Fn::GetAtt").Each(); len(attribute) == 2 {
+			if value := imports[attribute[0].Text()].Get(attribute[1].Text()); value.Is(doc.String) {
+				*node = *node.Pos.Text(value.Text())
+			}
+		}
+	})
 }

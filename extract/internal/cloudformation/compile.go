@@ -250,9 +250,14 @@ func (s *scope) addOutputs(outputs *doc.Node) {
 }
 
 func (s *scope) provideParameter(resource *model.Resource) {
-	if resource.Type == "AWS::SSM::Parameter" {
+	switch resource.Type {
+	case "AWS::SSM::Parameter":
 		for _, name := range resource.Get("Name").Alternatives() {
 			s.provide("ssm", name.Text(), resource.Get("Value"))
+		}
+	case "Custom::CrossRegionExportWriter": // CDK's
+		for _, entry := range resource.Get("WriterProps", "exports").Pairs() {
+			s.provide("ssm", entry.Key, entry.Value)
 		}
 	}
 }
