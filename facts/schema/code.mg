@@ -95,6 +95,12 @@ Decl fallback(To, First, Second)
     example('fallback(24, 14, 15)')]
   bound [/number, /number, /number].
 
+Decl compare(Left, Right)
+  descr [
+    doc("A test of a property for equality with another value."),
+    example('compare(25, 14)')]
+  bound [/number, /number].
+
 Decl load(To, Base, Key)
   descr [
     doc("To = Base.Key."),

@@ -121,7 +121,7 @@ Decl event_input(Event, Path, Text)
 Decl event_filter(Event, Alternative, Condition, Path, Test, Text)
   descr [
     doc("An event fires if, in some alternative, each condition has a row that matches the record at Path.",
-        "Test is /equals, /prefix, /suffix, /wildcard, /equals_ignore_case, /anything_but or /other."),
+        "Test is /equals, /prefix, /suffix, /wildcard, /equals_ignore_case, /anything_but, or /other with the matcher as JSON."),
     example('event_filter("template.yml#Originals/0", 0, 0, "s3.object.key", /suffix, ".jpg")')]
   bound [/string, /number, /number, /string, /name, /string].
 

@@ -7,13 +7,15 @@
 # layout(Kind, Path, Part)
 
 layout(/bucket, "s3.bucket.name", "name"). layout(/bucket, "s3.bucket.arn", "arn"). layout(/bucket, "s3.object.key", "key").
+layout(/bucket, "eventName", "way").
 
 layout(/table, "eventSourceARN", "arn"). layout(/table, "eventName", "change").
-layout(/table, "dynamodb.NewImage", "body"). layout(/table, "dynamodb.Keys", "body").
+layout(/table, "dynamodb.NewImage", "body"). layout(/table, "dynamodb.Keys", "key"). layout(/table, "userIdentity", "expiry").
 
 layout(/queue, "eventSourceARN", "arn"). layout(/queue, "body", "body"). layout(/queue, "messageAttributes", "attributes").
 
 layout(/stream, "eventSourceARN", "arn"). layout(/stream, "kinesis.data", "body"). layout(/stream, "data", "body").
+layout(/stream, "partitionKey", "key"). layout(/stream, "kinesis.partitionKey", "key").
 
 layout(/topic, "TopicArn", "arn"). layout(/topic, "Message", "body").
 layout(/topic, "Subject", "subject"). layout(/topic, "MessageAttributes", "attributes").
@@ -51,7 +53,12 @@ part_says(Happening, Part, Text) :- asks_own(Happening, Part, Thing, _), Part !=
 part_says(Happening, "change", Change) :- asks_own(Happening, "change", _, Op), change_name(Op, Change).
 change_name(/insert, "INSERT"). change_name(/update, "MODIFY"). change_name(/delete, "REMOVE").
 
-asks_sent(Happening, Part) :- asks_part(Happening, Part), !own_part(Part).
+asks_sent(Happening, Part) :- asks_part(Happening, Part), !own_part(Part), !:string:starts_with(Part, "expiry").
+
+# Only a row that DynamoDB itself expires has a userIdentity.
+asks_expiry(Happening, Part, Cause) :- asks_part(Happening, Part), :string:starts_with(Part, "expiry"), cause_of(Happening, Cause).
+part_says(Happening, Part, "«absent:»") :- asks_expiry(Happening, Part, Cause), :match_field(Cause, /actor, _).
+part_says(Happening, Part, "«maybe:»") :- asks_expiry(Happening, Part, Cause), :match_field(Cause, /outside, _).
 
 # The parts that the cause sent.
 
@@ -63,58 +70,3 @@ part_says(Happening, Part, Text) :- sent_by(Happening, Part, Actor, Content), te
 
 part_says(Happening, Part, "«maybe:»") :- asks_sent(Happening, Part), first_hop(Happening, _, Cause), :match_field(Cause, /outside, _).
 part_says(Happening, Part, "«maybe:»") :- asks_sent(Happening, Part), first_hop(Happening, _, Cause), :match_field(Cause, /op, Op), indirect(Op).
-
-# The parts that an event passed on. delivery(Event, Source, Target, Style)
-
-delivery(Event, Source, Target, /reshaped) :- wired(Event, Source, _, Target), event_option(Event, /reshaped).
-delivery(Event, Source, Target, /raw) :- wired(Event, Source, _, Target), event_option(Event, /raw), !event_option(Event, /reshaped).
-delivery(Event, Source, Target, Style) :-
-  wired(Event, Source, _, Target), !event_option(Event, /raw), !event_option(Event, /reshaped), !event_option(Event, /pipe),
-  kind_of(Source, From), kind_of(Target, To), envelope(From, To, Style).
-delivery(Event, Source, Target, "") :-
-  wired(Event, Source, _, Target), !event_option(Event, /raw), !event_option(Event, /reshaped), !event_option(Event, /pipe),
-  kind_of(Source, From), kind_of(Target, To), !has_envelope(From, To).
-delivery(Event, Source, Target, Style) :-
-  wired(Event, Source, _, Target), event_option(Event, /pipe), !event_option(Event, /reshaped), kind_of(Target, To), pipe_envelope(To, Style).
-
-# envelope(From, To, Style): a path is where the target's body has the source's record.
-envelope(/bucket, /function, "Records[]"). envelope(/bucket, /queue, "Records[]"). envelope(/bucket, /topic, "Records[]").
-envelope(/table, /function, "Records[]"). envelope(/queue, /function, "Records[]"). envelope(/stream, /function, "Records[]").
-envelope(/topic, /function, "Records[].Sns").
-envelope(/bus, /bus, /raw). envelope(/stream, /stream, /raw).
-envelope(/bucket, /bus, /bucket_event).
-has_envelope(From, To) :- envelope(From, To, _).
-pipe_envelope(Kind, "[]") :- actor_kind(Kind).
-pipe_envelope(Kind, "") :- natural_op(Kind, _), !actor_kind(Kind).
-
-passed(Happening, Part, Event, Previous, Style) :-
-  asks_sent(Happening, Part), hop(Happening, Target, Event, Previous), happens(Previous, Source, _), delivery(Event, Source, Target, Style).
-
-same_part(Happening, Part, Previous, Part) :- passed(Happening, Part, _, Previous, /raw).
-same_part(Happening, Part, Previous, Own) :- passed(Happening, Part, _, Previous, /bucket_event), bucket_event_part(Part, Own).
-asks_part(Previous, Own) :- same_part(_, _, Previous, Own).
-part_says(Happening, Part, Text) :- same_part(Happening, Part, Previous, Own), part_says(Previous, Own, Text).
-
-bucket_event_part("body.bucket.name", "name").
-bucket_event_part("body.object.key", "key").
-part_says(Happening, "source", "aws.s3") :- passed(Happening, "source", _, _, /bucket_event).
-part_says(Happening, "detail_type", Type) :- passed(Happening, "detail_type", _, Previous, /bucket_event), happens(Previous, _, Op), bucket_event_type(Op, Type).
-part_says(Happening, Part, "«maybe:»") :- passed(Happening, Part, _, _, /bucket_event), :string:starts_with(Part, "body"), !in_bucket_event(Part).
-bucket_event_type(/upload, "Object Created"). bucket_event_type(/remove, "Object Deleted").
-in_bucket_event(Part) :- bucket_event_part(Part, _).
-
-enveloped(Happening, Part, Event, Previous, Root) :- passed(Happening, Part, Event, Previous, Style), is_text(Style), path_joined("body", Style, Root).
-in_record(Happening, Part, Event, Previous, Path) :- enveloped(Happening, Part, Event, Previous, Root), path_split(Part, Prefix, Path), Prefix = Root.
-asks_record(Previous, Path) :- in_record(_, _, _, Previous, Path).
-part_says(Happening, Part, Text) :- in_record(Happening, Part, _, Previous, Path), record_says(Previous, Path, Text).
-part_says(Happening, Part, "«maybe:»") :- enveloped(Happening, Part, _, _, Root), !:string:starts_with(Part, Root).
-
-# What comes from outside through a filter has the value that the filter asks for.
-part_says(Happening, Part, Text) :-
-  in_record(Happening, Part, Event, Previous, Path), first_hop(Previous, _, Cause), :match_field(Cause, /outside, _),
-  event_filter(Event, _, _, Path, /equals, Written), closed(Previous, Written, Text).
-closing(Previous, Written) :- in_record(_, _, Event, Previous, Path), event_filter(Event, _, _, Path, /equals, Written).
-
-# An event with an input of its own reads the record as its «input:».
-consults(Previous, Event, Part) :- passed(_, Part, Event, Previous, /reshaped).
-part_says(Happening, Part, Text) :- passed(Happening, Part, Event, Previous, /reshaped), tells(Previous, Event, Part, Text).

@@ -22,6 +22,14 @@ answer_part(Actor, Symbol, Callee, Part) :-
 consults(Callee, fn:pair(Callee, /response), Part) :- answer_part(_, _, Callee, Part).
 stands_for(Actor, Symbol, Text) :- answer_part(Actor, Symbol, Callee, Part), tells(Callee, fn:pair(Callee, /response), Part, Text).
 
+# Code that polls a queue gets what was sent to it.
+
+polled_part(Actor, Symbol, Happening, Part) :-
+  reads_response(Actor, Symbol, SiteText, Path), :string:starts_with(Path, "Messages[].Body"), does(Actor, _, Site, /dequeue, Queue),
+  SiteText = fn:number:to_string(Site), happens(Happening, Queue, /enqueue), Part = fn:string:replace(Path, "Messages[].Body", "body", 1).
+asks_part(Happening, Part) :- polled_part(_, _, Happening, Part).
+stands_for(Actor, Symbol, Text) :- polled_part(Actor, Symbol, Happening, Part), part_says(Happening, Part, Text).
+
 # Some responses repeat a name from the request, or give the value of a parameter.
 
 echoed(Actor, Symbol, fn:pair(Actor, Call), Kind) :-
@@ -32,27 +40,3 @@ looked_up(Actor, Symbol, Entry) :-
   echoed(Actor, Symbol, Content, Kind), Kind != "", tells(Actor, Content, "body", Name), !:string:matches(Name, "«(unknown|maybe):"), symbol_of(Kind, Name, Entry).
 closing(Actor, Entry) :- looked_up(Actor, _, Entry).
 stands_for(Actor, Symbol, Text) :- looked_up(Actor, Symbol, Entry), closed(Actor, Entry, Text).
-
-# What was sent. Ask with consults(Scope, Content, Part); the texts are tells(Scope, Content, Part, Text).
-
-content(fn:pair(Actor, Call), Part, Text) :- payload(Actor, Call, Part, Text).
-content(Event, Part, Text) :- event_input(Event, Path, Text), path_joined("body", Path, Part).
-describes(Content, Part) :- content(Content, Part, _).
-describes_inside(Content, Prefix) :- content(Content, Part, _), :string:starts_with(Part, "attributes"), path_split(Part, Prefix, _).
-
-consulted(Content, Part, Plain) :- consults(_, Content, Part), path_untyped(Part, Plain).
-
-# The part may be inside one that was sent whole, or in an object that was spread.
-has_part(Content, Part, Text) :-
-  consulted(Content, Part, Plain), path_split(Plain, Prefix, Rest), content(Content, Prefix, Whole), text_at(Whole, Rest, Text).
-has_part(Content, Part, Text) :-
-  consulted(Content, Part, Plain), !describes(Content, Plain), path_split(Plain, Prefix, Rest), Rest != "",
-  content(Content, fn:string:concat(Prefix, ".{}"), Whole), text_at(Whole, Rest, Text).
-
-# Attributes are few and written out, so one that is not there is provably absent.
-has_part(Content, Part, "«maybe:»") :- consulted(Content, Part, Plain), !describes(Content, Plain), !:string:starts_with(Plain, "attributes.").
-has_part(Content, Part, "«maybe:»") :- consulted(Content, Part, Plain), !describes(Content, Plain), describes_inside(Content, Plain).
-has_part(Content, Part, "«absent:»") :- consulted(Content, Part, Plain), !describes(Content, Plain), :string:starts_with(Plain, "attributes.").
-
-closing(Scope, Text) :- consults(Scope, Content, Part), has_part(Content, Part, Text).
-tells(Scope, Content, Part, Final) :- consults(Scope, Content, Part), has_part(Content, Part, Text), closed(Scope, Text, Final).

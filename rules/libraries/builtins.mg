@@ -19,6 +19,7 @@ method_behaviours(/chunk, ["chunk"]).
 method_behaviours(/concat, ["concat"]).
 method_behaviours(/slice, ["slice", "splice"]).
 method_behaviours(/next, ["next"]).
+method_behaviours(/spread, ["spread"]).
 method_behaviours(/get, ["get"]).
 method_behaviours(/set, ["set"]).
 method_behaviours(/keys, ["keys"]).
@@ -37,7 +38,7 @@ universal_behaviours(/same, ["promise", "toString", "valueOf"]).
 
 # function_behaviours(Behaviour, Owner, Names): functions, by the global or package that has them.
 
-function_behaviours(/same, "", ["String", "Number", "Object", "parseInt", "Symbol", "structuredClone", "Proxy", "Uint8Array", "Buffer",
+function_behaviours(/same, "", ["String", "Number", "Object", "parseInt", "Symbol", "structuredClone", "Uint8Array", "Buffer",
   "encodeURI", "encodeURIComponent", "decodeURI", "decodeURIComponent", "escape", "unescape", "atob", "btoa", "_"]).
 function_behaviours(/same, "JSON.", ["parse", "stringify"]).
 function_behaviours(/same, "Buffer.", ["from"]).
@@ -50,6 +51,8 @@ function_behaviours(/same, "url.", ["parse", "format"]).
 function_behaviours(/same, "_.", ["chain", "clone", "cloneDeep", "compact", "uniq", "omit", "omitBy", "pick", "pickBy", "take", "drop",
   "slice", "shuffle", "without", "difference", "memoize", "once", "debounce", "throttle", "toString", "trim"]).
 
+function_behaviours(/proxy, "", ["Proxy"]).
+function_behaviours(/apply, "Reflect.", ["apply"]).
 function_behaviours(/promise, "", ["Promise"]).
 function_behaviours(/promisify, "util.", ["promisify"]).
 function_behaviours(/promisify, "Promise.", ["promisify"]).

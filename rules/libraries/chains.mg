@@ -41,3 +41,10 @@ argument(Next, fn:minus(Index, 1), Value) :- passes_on(Call, Next), argument(Cal
 argument(Next, 0, /unknown) :- runs_unread(Bound), :match_field(Bound, /bound, Next), :match_cons(Next, Role, _), :match_field(Role, /task, _).
 runs_unread(Bound) :- unread_call(Call), argument(Call, _, Bound), :match_field(Bound, /bound, _).
 runs_unread(Bound) :- active_call(Call), argument(Call, _, Bound), :match_field(Bound, /bound, _).
+
+# Q.ninvoke(object, "method", ...)
+
+modelled("q", Name) :- :list:member(Name, ["ninvoke", "nsend", "invoke"]).
+named_invocation(Call, fn:list:cons(/invoked, Call)) :- modelled_call(Call, "q", Name), Name != "".
+sends(Step, Object, Method) :- named_invocation(Call, Step), argument(Call, 0, Object), argument(Call, 1, Method), is_text(Method).
+argument(Step, fn:minus(Index, 2), Value) :- named_invocation(Call, Step), argument(Call, Index, Value), Index > 1.

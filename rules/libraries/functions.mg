@@ -19,6 +19,11 @@ supplies(Step, 0, /unknown) :- continues(_, Step, _), :match_cons(Step, Role, _)
 yields(Call, Value) :- continues(Call, Step, _), yields(Step, Value).
 yields(Call, Value) :- behaves(Call, /catch), operand(Call, 0, Value).
 
+# Bluebird's spread(done) and bind(object).
+continues(Call, fn:list:cons(/spread, Call), 1) :- behaves(Call, /spread).
+spreads(fn:list:cons(/spread, Call), 0, Array) :- behaves(Call, /spread), operand(Call, 0, Array).
+yields(Call, Value) :- plain_receiver(Call, Value, "bind").
+
 # new Promise(executor). Calling {/resolve: Call, /from: Index} makes that argument the result of Call.
 
 executes(Call, fn:list:cons(/executor, Call)) :- behaves(Call, /promise).
@@ -51,6 +56,10 @@ counting(Call) :- forwards(Call, _, _, _).
 supplies(Step, fn:minus(Count, 1), /undefined) :- forwards(Call, Step, _, "call"), count_of(Call, Count).
 supplies(Step, 0, /undefined) :- forwards(Call, Step, _, "apply"), count_of(Call, 1).
 yields(Call, Value) :- forwards(Call, Step, _, _), yields(Step, Value).
+
+calling(fn:list:cons(/forwarded, Call), Function, Receiver) :- behaves(Call, /apply), operand(Call, 0, Function), operand(Call, 1, Receiver).
+spreads(fn:list:cons(/forwarded, Call), 0, Array) :- behaves(Call, /apply), operand(Call, 2, Array).
+yields(Call, Value) :- behaves(Call, /apply), yields(fn:list:cons(/forwarded, Call), Value).
 
 # binds(Binding, Function, Receiver, Count): the first Count arguments are fixed.
 binds(Call, Function, Receiver, fn:minus(Count, 1)) :-

@@ -54,6 +54,23 @@ durable_invoke(Call, 0) :- durable(Call, "invoke"), :match_cons(Call, Site, _), 
 durable_invoke(Call, 1) :- durable(Call, "invoke"), argument(Call, 1, Name), is_text(Name), :match_cons(Call, Site, _), arg_count(Site, Count), Count > 2.
 identifies(Call, /invoke, /function, Name) :- durable_invoke(Call, Index), argument(Call, Index, Name).
 
+# Alexa skills keep their persistent attributes in the table or bucket that they are built with.
+
+modelled(Import, Name) :- persistence_adapter(Import, Name, _, _).
+persistence_adapter("ask-sdk-dynamodb-persistence-adapter", "DynamoDbPersistenceAdapter", /table, "0.tableName").
+persistence_adapter("ask-sdk-s3-persistence-adapter", "S3PersistenceAdapter", /bucket, "0.bucketName").
+wants_part(Call, Place) :- modelled_call(Call, Import, Name), persistence_adapter(Import, Name, _, Place).
+skill_store(Kind, Store) :- modelled_call(Call, Import, Name), persistence_adapter(Import, Name, Kind, Place), part(Call, Place, Store).
+skill_store(/table, Table) :- requires(_, "ask-sdk"), sends(Call, _, "withTableName"), argument(Call, 0, Table).
+
+persistence_method("getPersistentAttributes", /select, /read).
+persistence_method("savePersistentAttributes", /insert, /upload).
+persistence_method("deletePersistentAttributes", /delete, /remove).
+identifies(Call, Op, /table, Table) :- skill_store(/table, Table), persistence_method(Method, Op, _), sends(Call, _, Method).
+identifies(Call, Op, /bucket, Bucket) :- skill_store(/bucket, Bucket), persistence_method(Method, _, Op), sends(Call, _, Method).
+identifies(Call, Op, /table, Table) :- # version 1
+  requires(_, "alexa-sdk"), field(Skill, "dynamoDBTableName", Table), sends(Call, Skill, "execute"), :list:member(Op, [/select, /insert]).
+
 # Libraries that read settings from the environment.
 
 modelled("env-var", "get().*").

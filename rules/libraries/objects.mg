@@ -84,3 +84,21 @@ keyed_field(Object, KeyValue, Value) :- defines(Object, KeyValue, Descriptor), f
 getter(Object, Key, Getter) :-
   defines(Object, KeyValue, Descriptor), field(Descriptor, "get", Getter), :match_field(Getter, /function, _), key(KeyValue, Key).
 yields(Call, Object) :- behaves(Call, /define), operand(Call, 0, Object).
+
+# A proxy is its target, and has what its get trap returns for each key.
+
+yields(Call, Target) :- behaves(Call, /proxy), operand(Call, 0, Target).
+trap(Call, Proxy, Trap) :- behaves(Call, /proxy), operand(Call, 1, Traps), field(Traps, "get", Trap), Proxy = {/object: 0, /in: Call}.
+yields(Call, Proxy) :- trap(Call, Proxy, _).
+trapped(Call, Step, Proxy, Key) :- trap(Call, Proxy, _), lookup(Proxy, Key), !hidden_key(Key), Step = fn:list:cons({/trapped: Key}, Call).
+calling(Step, Trap, /undefined) :- trapped(Call, Step, _, _), trap(Call, _, Trap).
+argument(Step, 0, Target) :- trapped(Call, Step, _, _), operand(Call, 0, Target).
+argument(Step, 1, Key) :- trapped(_, Step, _, Key).
+found(Proxy, Key, /own, Value) :- trapped(_, Step, Proxy, Key), yields(Step, Value).
+
+# Looping over an object runs its iterator, which the extractor stores under this key.
+
+iterated(fn:list:cons(/iterator, Step), Object, Iterator) :-
+  own_key(_, "Symbol.iterator"), reads(Step, Object, "[]"), :match_field(Object, /instance, _), parent(Object, Class), field(Class, "Symbol.iterator", Iterator).
+calling(Step, Iterator, Object) :- iterated(Step, Object, Iterator).
+reads(Read, Items, "[]") :- iterated(Step, _, _), :match_cons(Step, _, Read), yields(Step, Items).

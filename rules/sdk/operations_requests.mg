@@ -44,6 +44,9 @@ sdk_payload("s3", "DeleteObject", "Key", /key).
 sdk_payload("s3", "DeleteObjects", "Delete.Objects[].Key", /key).
 
 sdk_payload("dynamodb", "PutItem", "Item", /body).
+sdk_payload("dynamodb", "PutItem", "Item", /key).
+sdk_payload("dynamodb", "UpdateItem", "Key", /key).
+sdk_payload("dynamodb", "DeleteItem", "Key", /key).
 sdk_payload("dynamodb", "BatchWriteItem", "RequestItems.*[].PutRequest.Item", /body).
 sdk_payload("dynamodb", "TransactWriteItems", "TransactItems[].Put.Item", /body).
 
@@ -53,6 +56,7 @@ sdk_payload("sqs", "SendMessageBatch", "Entries[].MessageBody", /body).
 sdk_payload("sqs", "SendMessageBatch", "Entries[].MessageAttributes", /attributes).
 
 sdk_payload("kinesis", "PutRecord", "Data", /body).
+sdk_payload("kinesis", "PutRecord", "PartitionKey", /key).
 sdk_payload("kinesis", "PutRecords", "Records[].Data", /body).
 sdk_payload("firehose", "PutRecord", "Record.Data", /body).
 sdk_payload("firehose", "PutRecordBatch", "Records[].Data", /body).

@@ -14,14 +14,17 @@ role_root(/subject, "subject"). role_root(/source, "source"). role_root(/detail_
 
 heard(Service) :- sdk_operation(Service, _, Op, _, _), event(_, _, Op).
 heard(Service) :- sdk_operation(Service, _, /invoke, _, _).
+heard("sqs"). # by code that polls
 sent_part(Call, Path, Root) :- payload_row(Call, Path, Root), request(Call, Service, _), heard(Service).
 sent_part(Call, Path, "body") :- request(Call, Service, Method), sdk_echo(Service, Method, _, Path, _).
 wants_part(Call, Path) :- sent_part(Call, Path, _).
 packed(Call, Root, 0, Value) :- sent_part(Call, Path, Root), part(Call, Path, Value).
 
-# Only a state machine makes use of what a function answers.
-has_machines(/true) :- machine_body(_, _).
-packed(/response, "body", 0, Value) :- has_machines(/true), response(Value).
+# What a function answers is only followed where a state machine, a pipe or a destination passes it on.
+answers_travel(/true) :- machine_body(_, _).
+answers_travel(/true) :- event_option(_, /pipe).
+answers_travel(/true) :- destination(_, /on_success, _, _, _).
+packed(/response, "body", 0, Value) :- answers_travel(/true), response(Value).
 
 # Names and filtered values lie near the top, under keys that some code reads or some filter tests.
 
@@ -72,21 +75,15 @@ wanted(Value) :- leaf(_, _, Value).
 payload(Actor, Call, Plain, fn:string:replace(Text, "«blank:»", "", -1)) :-
   leaf(Call, Path, Value), !replaced(Value), finally_spelled(Value, Text), path_untyped(Path, Plain), subject(Actor).
 
-# sdk_echo(Service, Method, Answer, Path, Symbol): the response has at Answer what the request
-# has at Path, or the value of that name if Symbol gives a kind of symbol.
+# An object literal is closed: a key that it lacks is absent. A key that it has is at least something.
+closed_part(Call, Path, Point) :- opens(Call, Path, _, Object), :match_field(Object, /object, Point), Point != 0, filtered(_).
+payload(Actor, Call, fn:string:concat(Plain, ".{}"), "«absent:»") :- closed_part(Call, Path, _), path_untyped(Path, Plain), subject(Actor).
+is_packed(Call, Path) :- packed(Call, Path, _, Value), Value != /undefined .
+payload(Actor, Call, Plain, "«maybe:»") :-
+  closed_part(Call, Path, Point), filter_key(Key), own_key(Point, Key), path_joined(Path, Key, Child), !is_packed(Call, Child),
+  path_untyped(Child, Plain), subject(Actor).
 
-sdk_echo("sqs", "GetQueueUrl", "QueueUrl", "QueueName", "").
-sdk_echo("sqs", "CreateQueue", "QueueUrl", "QueueName", "").
-sdk_echo("sqs", "GetQueueAttributes", "Attributes.QueueArn", "QueueUrl", "").
-sdk_echo("sns", "CreateTopic", "TopicArn", "Name", "").
-sdk_echo("dynamodb", "DescribeTable", "Table.TableName", "TableName", "").
-sdk_echo("dynamodb", "DescribeTable", "Table.LatestStreamArn", "TableName", "").
-sdk_echo("s3", "CreateMultipartUpload", "Bucket", "Bucket", "").
-sdk_echo("s3", "PutObject", "Bucket", "Bucket", "").
-sdk_echo("s3", "ListObjectsV2", "Name", "Bucket", "").
-sdk_echo("ssm", "GetParameter", "Parameter.Value", "Name", "ssm").
-sdk_echo("ssm", "GetParameters", "Parameters[].Value", "Names[]", "ssm").
-
-Decl echo(Actor, Call, Site, Answer, Symbol) descr [summary()].
-echo(Actor, Call, Site, Answer, Symbol) :-
-  request(Call, Service, Method), sdk_echo(Service, Method, Answer, _, Symbol), origin(Call, Site, _), subject(Actor).
+# S3 tells a copy from other ways to write.
+payload(Actor, Call, "way", Way) :- request(Call, "s3", Method), write_way(Method, Way), subject(Actor).
+write_way("CopyObject", "ObjectCreated:Copy").
+write_way("PutObject", Way) :- :list:member(Way, ["ObjectCreated:Put", "ObjectCreated:Post", "ObjectCreated:CompleteMultipartUpload"]).

@@ -13,6 +13,7 @@ var (
 	assignRow        = &relation{"assign", "pp"}
 	assignInRow      = &relation{"assign_in", "ppp"}
 	fallbackRow      = &relation{"fallback", "ppp"}
+	compareRow       = &relation{"compare", "pp"}
 	loadRow          = &relation{"load", "pps"}
 	loadComputedRow  = &relation{"load_computed", "ppp"}
 	storeRow         = &relation{"store", "psp"}
@@ -84,6 +85,9 @@ func (u *Unit) Fallback(first, second Point) Point {
 	u.add(fallbackRow, "", to, first, second)
 	return to
 }
+
+// Compare is left == right.
+func (u *Unit) Compare(left, right Point) { u.add(compareRow, "", left, right) }
 
 // Load gives base.key.
 func (u *Unit) Load(base Point, key string) Point {

@@ -94,7 +94,8 @@ func (l *lowerer) evaluate(n *node) {
 	case n.Is("call_expression") || n.Is("new_expression"):
 		l.used(n, "/discarded")
 	case n.Is("await_expression") || n.Is("yield_expression") || n.Is("assignment_expression") ||
-		n.Is("augmented_assignment_expression") || n.Is("update_expression") || n.Is("class"):
+		n.Is("augmented_assignment_expression") || n.Is("update_expression") || n.Is("class") ||
+		operator == "===" || operator == "==":
 		l.value(n)
 	case n.Is("ternary_expression"):
 		l.ternary(n, l.evaluate)
@@ -161,6 +162,11 @@ func (l *lowerer) binary(n *node) point {
 		return result
 	case "||", "??":
 		return l.orElse(l.value(n.Field("left")), n.Field("right"))
+	case "===", "==":
+		if left, right := unwrap(n.Field("left")), unwrap(n.Field("right")); left.Is("member_expression") || right.Is("member_expression") {
+			l.Compare(l.value(left), l.value(right))
+			return l.unknown()
+		}
 	}
 	l.evaluateChildren(n)
 	return l.unknown()

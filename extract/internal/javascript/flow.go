@@ -178,6 +178,7 @@ func (l *lowerer) condition(n *node) test {
 		var equals test
 		if l.isFromParam(subject) && (other.Is("string") || other.Is("identifier") || other.Is("member_expression")) {
 			equals = test{l.value(subject), "/equals", []point{l.value(other)}}
+			l.Compare(equals.subject, equals.cases[0])
 		} else if l.isFromEnv(subject) && other.Is("string") {
 			// Only whether it is set counts: the graph is to hold for any stage's values.
 			equals = test{subject: l.value(subject), kind: "/truthy"}

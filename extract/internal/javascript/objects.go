@@ -60,7 +60,10 @@ func (l *lowerer) method(origin, base point, n *node) {
 	target := l.property(base, name)
 	closure := l.memberValue(n, target.key)
 	for _, kind := range []string{"get", "set"} {
-		if n.Find(kind) != nil && target.computed == 0 {
+		if n.Find(kind) != nil {
+			if target.computed != 0 { // a symbol, most likely, which is known by its name
+				target.key = name.Child().Source()
+			}
 			l.OwnKey(origin, target.key)
 			l.Accessor(base, "/"+kind, target.key, closure)
 			return

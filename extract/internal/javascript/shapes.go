@@ -88,6 +88,8 @@ func staticKey(n *node) (string, bool) {
 		return n.Text, true
 	case n.Is("string") || n.Is("number"):
 		return literalText(n), true
+	case n.Source() == "Symbol.iterator" || n.Source() == "Symbol.asyncIterator":
+		return "Symbol.iterator", true
 	}
 	return "", false
 }

@@ -1,7 +1,11 @@
 package text
 
 import (
+	"cmp"
+	"encoding/json"
 	"regexp"
+	"slices"
+	"strconv"
 	"strings"
 )
 
@@ -18,7 +22,7 @@ func passes(test, pattern, text string) bool {
 	textKind, _, _ := parseSymbol(text)
 	switch {
 	case test == "/other":
-		return true
+		return passesMatcher(pattern, text)
 	case text == absent:
 		return false
 	case patternKind == "ref" && textKind == "ref":
@@ -39,6 +43,30 @@ func passes(test, pattern, text string) bool {
 		pattern, text = strings.ToLower(pattern), strings.ToLower(text)
 	}
 	return overlap(aroundSymbols(pattern), aroundSymbols(text))
+}
+
+// passesMatcher decides the matchers for presence and for numbers, which are given as JSON.
+func passesMatcher(written, text string) bool {
+	var matcher struct {
+		Exists  *bool
+		Numeric []any
+	}
+	if json.Unmarshal([]byte(written), &matcher) != nil || text != absent && hasSymbol(text) {
+		return true
+	}
+	if matcher.Exists != nil {
+		return *matcher.Exists == (text != absent)
+	}
+	number, err := strconv.ParseFloat(text, 64)
+	for comparison := range slices.Chunk(matcher.Numeric, 2) {
+		limit, isNumber := comparison[len(comparison)-1].(float64)
+		operator, _ := comparison[0].(string)
+		holds := strings.Contains(operator, [...]string{"<", "=", ">"}[1+cmp.Compare(number, limit)])
+		if text == absent || err == nil && isNumber && !holds {
+			return false
+		}
+	}
+	return true
 }
 
 // overlap reports whether two texts, each given as the pieces around its gaps, can be equal.
