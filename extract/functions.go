@@ -38,12 +38,25 @@ func functions(tree *source.Tree, stacks []*model.Stack) []resolve.Function {
 		if resource.Get("Handler") == nil {
 			found = append(found, fromImage(tree, resource, function))
 		}
-		for _, handler := range resource.Get("Handler").Alternatives() {
+		for _, handler := range handlerOf(resource).Alternatives() {
 			function.Handler, function.Pos = handler.Text(), handler.Pos
 			found = append(found, function)
 		}
 	}
 	return found
+}
+
+// handlerOf looks behind a monitoring service's wrapper, which finds the real handler in the environment.
+func handlerOf(function *model.Resource) *doc.Node {
+	handler := function.Get("Handler")
+	for _, wrapper := range []struct{ name, variable string }{
+		{"datadog", "DD_LAMBDA_HANDLER"}, {"newrelic", "NEW_RELIC_LAMBDA_HANDLER"}, {"lumigo", "LUMIGO_ORIGINAL_HANDLER"},
+	} {
+		if strings.Contains(handler.Text(), wrapper.name) {
+			return cmp.Or(function.Get("Environment", "Variables", wrapper.variable), handler)
+		}
+	}
+	return handler
 }
 
 // artifact is the local path of a function's code or a layer's content. It is empty if there is none.
