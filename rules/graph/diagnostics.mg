@@ -48,3 +48,9 @@ diagnostic("incomplete", fn:string:concat(Id, " passed the limit on derived fact
 diagnostic("missing-export", fn:string:concat(Id, " has no handler: ", Source, " gives no value for its export ", Export), File, Line) :-
   handler(Function, Module, Export), !handler_found(Function), !imprecise(Function), module(Module, Source, _),
   id(Function, Id), declared_at(Function, File, Line).
+
+
+# Libraries that load modules by a pattern of file names.
+pattern_loader(Import) :- :list:member(Import, ["@graphql-tools/load-files", "merge-graphql-schemas", "require-all", "require-dir", "require-directory", "@fastify/autoload"]).
+diagnostic("dynamic-import", fn:string:concat(Import, " loads modules by a pattern, and they are not read"), File, Line) :-
+  pattern_loader(Import), import_package(_, Variable, Import), position(Variable, File, Line).

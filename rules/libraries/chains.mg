@@ -16,6 +16,16 @@ argument(Next, 0, Value) :- stage_call(Call, Chain, Index, Step, _), stage_call(
 yields(Call, Value) :- stage_call(Call, Chain, Index, Step, _), chain_length(Chain, fn:plus(Index, 1)), yields(Step, Value).
 is_callback({/bound: Call}) :- chain_length(Call, _).
 
+# pipe(value, first, second) starts with a value.
+
+modelled(Import, "pipe") :- :list:member(Import, ["fp-ts/function", "fp-ts/lib/function", "effect", "remeda"]).
+piping(Call, Index, fn:list:cons({/piped: Index}, Call)) :- modelled_call(Call, _, "pipe"), argument(Call, Index, _), Index > 0.
+piped(Call, 0, Value) :- modelled_call(Call, _, "pipe"), argument(Call, 0, Value).
+piped(Call, Index, Value) :- piping(Call, Index, Step), yields(Step, Value).
+calling(Step, Function, /undefined) :- piping(Call, Index, Step), argument(Call, Index, Function).
+argument(Step, 0, Value) :- piping(Call, Index, Step), piped(Call, fn:minus(Index, 1), Value).
+yields(Call, Value) :- piped(Call, Index, Value), :match_cons(Call, Site, _), arg_count(Site, fn:plus(Index, 1)).
+
 # emitter.emit(name, ...) calls what was given to emitter.on(name, listener).
 
 listening_method("on"). listening_method("once"). listening_method("addListener").

@@ -83,6 +83,9 @@ found(Result, "value", /own, /environment) :- # Joi: validate(process.env).value
 found(Result, "data", /own, /environment) :- # Zod: safeParse(process.env).data
   lookup(Result, "data"), :match_field(Result, /library, Call), argument(Call, 0, /environment).
 
+modelled("@t3-oss/env-core", "createEnv").
+yields(Call, /environment) :- modelled_call(Call, "@t3-oss/env-core", "createEnv").
+
 modelled("convict", "().get").
 convict_setting(Call, fn:string:concat("maker.0.", Path)) :- modelled_call(Call, "convict", "().get"), argument(Call, 0, Path), is_text(Path).
 wants_part(Call, fn:string:concat(Setting, Key)) :- convict_setting(Call, Setting), :list:member(Key, [".env", ".default"]).

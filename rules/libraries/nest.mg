@@ -1,7 +1,8 @@
 # NestJS, on top of injection.mg. The framework is handed the root module, makes the classes that
 # the modules' decorators list, and calls their decorated methods.
 
-managed(Class) :- handling_call(Call), argument(Call, _, Class), container_call(Call, Name), :string:starts_with(Name, "create").
+managed(Class) :- handling_call(Call), argument(Call, _, Class), container_call(Call, Name), :string:starts_with(Name, "create"),
+  Name != "createApplicationContext". # which serves no requests
 managed(Class) :- uses(Application), :match_field(Application, /library, Call), container_call(Call, "create"), argument(Call, 0, Class).
 listing_key("imports"). listing_key("controllers"). listing_key("providers").
 managed(Class) :-

@@ -23,7 +23,7 @@ handling_call(Call) :- active_call(Call), fn:list:contains(Call, /handler) = /tr
 wrappable_kind(/object). wrappable_kind(/instance). wrappable_kind(/array). wrappable_kind(/data). wrappable_kind(/known).
 
 yields(Call, Value) :- active_call(Call), argument(Call, 0, Value), wrappable_kind(Kind), :match_field(Value, Kind, _).
-yields(Call, /environment) :- active_call(Call), argument(Call, 0, /environment).
+yields(Call, /environment) :- active_call(Call), argument(Call, _, /environment).
 yields(Call, Library) :- active_call(Call), argument(Call, 0, Library), access_path(Library, _, _).
 
 is_callback(Function) :- argument(_, _, Function), :match_field(Function, /function, Procedure), !procedure_class(Procedure).

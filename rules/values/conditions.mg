@@ -13,6 +13,10 @@ passes_test(Context, Region) :- compares(Context, Region, Value, Value).
 passes_test(Context, Region) :- compares(Context, Region, Value, _), !:string:matches(Value, "^[^«]*$").
 passes_test(Context, Region) :- compares(Context, Region, _, Case), !:string:matches(Case, "^[^«]*$").
 
+# The graph is to hold for any stage's values, also where the environment is handed to a helper.
+passes_test(Context, Region) :-
+  tests(Context, Region, Test, _), Test != /truthy, Test != /falsy, region_test(Region, Variable, _), load(Variable, Base, _), value(Context, Base, /environment).
+
 literal_case(Region, Text) :- region_test(Region, _, /differs), region_case(Region, Variable), literal(_, Variable, Text).
 
 # nearest_test(Region, Tested): the closest region that has a test, from this one outwards.

@@ -1,10 +1,5 @@
 package javascript
 
-import (
-	"path"
-	"strings"
-)
-
 func (l *lowerer) newImport(specifier string, at *node) *Import {
 	line := l.line(at)
 	return &Import{Procedure: l.proc.id, Variable: l.At(l.New(), line), Specifier: specifier, Line: line}
@@ -126,43 +121,4 @@ func (l *lowerer) specifierPieces(specifier *node) []string {
 	}
 	add(specifier)
 	return pieces
-}
-
-// bundledLibrary recognises the key under which a bundler keeps a module that it copied from
-// node_modules, and gives the name by which it was imported.
-func bundledLibrary(key string) (string, bool) {
-	at := strings.LastIndex(key, "node_modules/")
-	if at < 0 {
-		return "", false
-	}
-	parts := strings.Split(key[at+len("node_modules/"):], "/")
-	size := 1
-	if strings.HasPrefix(parts[0], "@") {
-		size = min(2, len(parts))
-	}
-	name, inner := path.Join(parts[:size]...), path.Join(parts[size:]...)
-	for _, entry := range []string{"dist", "lib/", "src/", "build/", "index.", "main."} {
-		if strings.HasPrefix(inner, entry) {
-			return name, true
-		}
-	}
-	return path.Join(name, strings.TrimSuffix(inner, path.Ext(inner))), true
-}
-
-// libraryStandIn replaces the function that holds a bundled library with one that imports it.
-func (l *lowerer) libraryStandIn(function *node, library string) point {
-	proc := l.newProcedure("/function", library, function)
-	l.later(proc, func() {
-		request := l.newImport(library, function)
-		request.Bundled = true
-		value := l.addImport(request)
-		eachParameter(function, func(index int, _, pattern *node) {
-			if name := strings.ToLower(pattern.Text); strings.Contains(name, "module") {
-				l.Store(l.Param(proc.id, index), "exports", value)
-			} else if strings.Contains(name, "exports") {
-				l.Inherit(l.Param(proc.id, index), value)
-			}
-		})
-	})
-	return l.Closure(l.proc.id, proc.id)
 }

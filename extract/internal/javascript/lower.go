@@ -60,6 +60,7 @@ func Lower(file, text string, skippedLines int) (*File, error) {
 		file:         &File{},
 		skippedLines: skippedLines,
 		typed:        LanguageOf(file)() != syntax.JavaScript(),
+		sections:     bundleSections(text),
 		literalKeys:  map[ir.Point][]string{},
 	}
 	if err := withinLimits(func() { l.lowerModule(tree.Root) }); err != nil {
@@ -81,6 +82,7 @@ type lowerer struct {
 	file         *File
 	skippedLines int
 	typed        bool
+	sections     []section
 
 	module   *procedure
 	proc     *procedure

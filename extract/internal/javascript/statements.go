@@ -79,7 +79,9 @@ func (l *lowerer) declaration(n *node) {
 		if pattern == nil {
 			continue
 		}
-		if value != nil {
+		if library := l.hoistedLibrary(declarator); library != "" {
+			l.bindHoisted(pattern, library)
+		} else if value != nil {
 			l.bind(pattern, l.valueNamed(value, pattern.Text))
 			l.markOrigin(pattern, l.isFromParam(value), l.isFromEnv(value))
 		} else if b := l.lookup(pattern.Text); b != nil && (b.current == 0 || n.Is("lexical_declaration")) {

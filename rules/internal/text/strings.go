@@ -47,8 +47,13 @@ func join(left, right string) string {
 	text := left + right
 	masked, _ := mask(text)
 	tooVague := strings.Count(text, unknown)+strings.Count(text, maybe) > maxGaps
-	if !isStatement(text) && (tooVague || len(masked) > maxNameLength || strings.Count(masked, " ") > 2 || strings.ContainsAny(masked, "\n;<")) {
+	switch {
+	case isStatement(text):
+	case len(masked) > maxNameLength || strings.Count(masked, " ") > 2 || strings.ContainsAny(masked, "\n;<"):
 		return unknown
+	case tooVague: // its beginning still decides a bucket's prefix filter
+		known, _, _ := strings.Cut(strings.ReplaceAll(text, maybe, unknown), unknown)
+		return known + unknown
 	}
 	return text
 }
