@@ -49,7 +49,7 @@ has_param(Procedure, Index) :- param(Procedure, Index, _).
 passes_on(Call, Next) :- calls_bound(Call, Next), :match_cons(Next, Role, _), :match_field(Role, /task, _).
 argument(Next, fn:minus(Index, 1), Value) :- passes_on(Call, Next), argument(Call, Index, Value), Index > 0.
 argument(Next, 0, /unknown) :- runs_unread(Bound), :match_field(Bound, /bound, Next), :match_cons(Next, Role, _), :match_field(Role, /task, _).
-runs_unread(Bound) :- unread_call(Call), argument(Call, _, Bound), :match_field(Bound, /bound, _).
+runs_unread(Bound) :- unread_call(Call), argument(Call, _, Bound), :match_field(Bound, /bound, _), :match_cons(Call, Site, _), !logs(Site).
 runs_unread(Bound) :- active_call(Call), argument(Call, _, Bound), :match_field(Bound, /bound, _).
 
 # Q.ninvoke(object, "method", ...)
