@@ -38,7 +38,7 @@ a capital, strings are "quoted", names are /like_this, _ is any value and ! is "
 		if err != nil {
 			return err
 		}
-		if err := c.checkGoal(cmd, goal, paths); err != nil {
+		if err := c.checkGoal(goal, paths); err != nil {
 			return err
 		}
 		a, err := c.analyse(cmd, paths)
@@ -81,7 +81,7 @@ func readGoal(cmd *cobra.Command, file string, args []string) (goal rules.Source
 }
 
 // checkGoal reports a mistake without waiting for the analysis, which will repeat any warnings.
-func (c *common) checkGoal(cmd *cobra.Command, goal rules.Source, paths []string) error {
+func (c *common) checkGoal(goal rules.Source, paths []string) error {
 	program, err := load.Rules(paths, load.Options{Rules: c.Rules, Warn: func(string) {}})
 	if err != nil {
 		return err

@@ -34,7 +34,7 @@ fit are explained. An edge may also be written FROM -OP-> TO.`,
 			return usageError(cmd, errors.New("a FACT is needed, such as 'edge(\"function:save\", /upload, Bucket)'"))
 		}
 		goal, paths := rules.Source{Name: "query", Text: asGoal(args[0])}, args[1:]
-		if err := c.checkGoal(cmd, goal, paths); err != nil {
+		if err := c.checkGoal(goal, paths); err != nil {
 			return err
 		}
 		a, err := c.analyse(cmd, paths)

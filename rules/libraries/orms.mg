@@ -9,7 +9,7 @@ uses_orm(Import) :- requires(_, Import), orm_package(Import).
 orm_methods(/select, ["find", "findBy", "findOne", "findOneBy", "findOneOrFail", "findOneByOrFail", "findAndCount", "findAndCountAll",
   "findAll", "findByPk", "findById", "findByIds", "count", "countBy", "exists", "getMany", "getOne", "getManyAndCount"]).
 orm_methods(/insert, ["insert", "save", "upsert", "bulkCreate", "findOrCreate", "insertAndFetch", "insertGraph"]).
-orm_methods(/update, ["update", "increment", "decrement", "softDelete", "patch", "patchAndFetchById"]).
+orm_methods(/update, ["update", "save", "upsert", "increment", "decrement", "softDelete", "patch", "patchAndFetchById"]).
 orm_methods(/delete, ["delete", "remove", "destroy", "deleteById"]).
 orm_method(Method, Op) :- orm_methods(Op, Methods), :list:member(Method, Methods), orm_package(Import), imported_package(Import).
 orm_method("create", /insert) :- imported_package("sequelize"). # TypeORM's create stores nothing

@@ -43,7 +43,7 @@ holds({/library: Call}, Function) :-
   active_call(Call), argument(Call, Index, Function), Index > 0, is_callback(Function), fn:list:contains(Call, /handler) = /false .
 holds({/library: Call}, Receiver) :- library_call(Call, _, Receiver), :match_field(Receiver, /library, _).
 holds({/library: Call}, Callee) :- library_call(Call, Callee, /undefined).
-holds(Member, Base) :- member(_, Member, Base, _), :match_field(Member, /library, _).
+holds(Member, Base) :- member(_, Member, Base, Key), :match_field(Member, /library, _), Key != "telegram". # Telegraf's client, which only sends
 holds(Member, Function) :- member(_, Member, Base, _), :match_field(Base, /library, Made), wraps(Made, Function).
 holdable_kind(/object). holdable_kind(/instance). holdable_kind(/array). holdable_kind(/library).
 

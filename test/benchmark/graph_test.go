@@ -3,6 +3,7 @@ package benchmark
 
 import (
 	"bytes"
+	"context"
 	"fmt"
 	"io/fs"
 	"os"
@@ -82,8 +83,11 @@ func parseOnly(b *testing.B, app string) (elapsed time.Duration, lines int) {
 		}
 		parser.SetLanguage(language)
 		start := time.Now()
-		tree := parser.Parse(nil, text)
+		tree, err := parser.ParseCtx(context.Background(), nil, text)
 		elapsed += time.Since(start)
+		if err != nil {
+			return err
+		}
 		tree.Close()
 		lines += bytes.Count(text, []byte("\n"))
 		return nil
