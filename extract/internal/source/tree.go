@@ -15,6 +15,8 @@ import (
 	"sync"
 
 	"github.com/bmatcuk/doublestar/v4"
+
+	"github.com/svcgraph/svcgraph/internal/worktree"
 )
 
 // Tree is a read-only view of the files under a root. It is safe for concurrent use.
@@ -59,7 +61,7 @@ func Open(target, root string, exclude []string) (*Tree, error) {
 	}
 
 	if root == "" {
-		tree.rootPath = workTree(folder)
+		tree.rootPath = worktree.Of(folder)
 	} else if tree.rootPath, err = realPath(root); err != nil {
 		return nil, fmt.Errorf("--root %s: %w", root, cause(err))
 	}
@@ -156,18 +158,6 @@ func realPath(name string) (string, error) {
 		return "", err
 	}
 	return filepath.EvalSymlinks(absolute)
-}
-
-// workTree is the git work tree that holds folder, or folder itself if there is none.
-func workTree(folder string) string {
-	for dir := folder; ; dir = filepath.Dir(dir) {
-		if _, err := os.Lstat(filepath.Join(dir, ".git")); err == nil {
-			return dir
-		}
-		if dir == filepath.Dir(dir) {
-			return folder
-		}
-	}
 }
 
 // cause drops the system call and the machine's path from an error.

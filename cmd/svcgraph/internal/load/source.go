@@ -9,6 +9,8 @@ import (
 
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/transform"
+
+	"github.com/svcgraph/svcgraph/internal/worktree"
 )
 
 const (
@@ -59,7 +61,7 @@ func (in Input) readFile(name, root string) ([]byte, error) {
 		return nil, err
 	}
 	if root == "" {
-		root = workTree(folder)
+		root = worktree.Of(folder)
 	} else if root, err = filepath.EvalSymlinks(absolute(root)); err != nil {
 		return nil, err
 	}
@@ -82,15 +84,4 @@ func (in Input) shownFolder() string {
 		return in.Path
 	}
 	return filepath.Dir(in.Path)
-}
-
-func workTree(folder string) string {
-	for dir := folder; ; dir = filepath.Dir(dir) {
-		if _, err := os.Lstat(filepath.Join(dir, ".git")); err == nil {
-			return dir
-		}
-		if dir == filepath.Dir(dir) {
-			return folder
-		}
-	}
 }
