@@ -21,7 +21,7 @@ const (
 
 // isProse holds of a text that no name, URL, JSON or part of a statement begins with.
 func isProse(in []string, emit emitter) {
-	if text := in[0]; strings.Contains(text, " ") && !compiled(`(?i)\b(select|insert|update|delete|with|from|join|into)\b|^\s*(set|add)\s.*:\w|^\s*[{[]"`).MatchString(text) {
+	if text, _ := mask(in[0]); strings.Contains(text, " ") && !compiled(`(?i)\b(select|insert|update|delete|with|from|join|into)\b|^\s*(set|add)\s.*:\w|^\s*[{[]"`).MatchString(text) {
 		emit()
 	}
 }
