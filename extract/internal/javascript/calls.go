@@ -1,11 +1,5 @@
 package javascript
 
-import (
-	"slices"
-
-	"github.com/svcgraph/svcgraph/extract/internal/ir"
-)
-
 type argument struct {
 	value  point
 	spread bool
@@ -27,8 +21,9 @@ func (l *lowerer) call(n *node) point {
 	case l.isSpread(n):
 		return l.assignToLiteral(n.Field("arguments"))
 	case isCompiledAsync(n.Field("arguments")):
-		args := n.Field("arguments")
-		return l.finishCall(l.CallOn(id, l.value(lastChild(args)), l.value(args.Child())), n, nil)
+		return l.compiledAsync(n)
+	case l.proc.machine != nil && function.Source() == l.proc.machine.state+".sent":
+		return l.proc.machine.sent
 	case function.Is("super") || function.Field("object").Is("super"):
 		callee := l.superCallee(function)
 		args := l.arguments(n)
@@ -46,13 +41,6 @@ func (l *lowerer) call(n *node) point {
 		return l.finishCall(l.CallComputed(id, method.base, method.computed), method.at, args)
 	}
 	return l.finishCall(l.CallMethod(id, method.base, method.key), method.at, args)
-}
-
-// isCompiledAsync recognises the arguments of helper(this, ..., function* () {}), as which
-// TypeScript and esbuild write the body of an async function for older targets.
-func isCompiledAsync(args *node) bool {
-	first, body := args.Child(), lastChild(args)
-	return (first.Is("this") || first.Is("null") || first.Source() == "void 0") && first.Next != body && body.Is("generator_function")
 }
 
 func (l *lowerer) superCallee(function *node) point {
@@ -94,30 +82,4 @@ func (l *lowerer) finishCall(site point, at *node, args []argument) point {
 		l.Within(site, l.proc.region)
 	}
 	return l.At(site, l.line(at))
-}
-
-// spreadHelpers are the names under which compilers write {...a, ...b} for older targets.
-var spreadHelpers = []string{"__assign", "__spreadValues", "__spreadProps", "_extends", "_objectSpread"}
-
-// isSpread recognises Object.assign({}, a, b), also where its first argument is another such call.
-func (l *lowerer) isSpread(call *node) bool {
-	function, first := unwrap(call.Field("function")), unwrap(call.Field("arguments").Child())
-	assigns := l.isBuiltin(function, "Object.assign") || slices.Contains(spreadHelpers, function.Source())
-	return assigns && (first.Is("object") || first.Is("call_expression") && l.isSpread(first))
-}
-
-// assignToLiteral lowers such a call as a spread, which keeps the order of precedence.
-func (l *lowerer) assignToLiteral(args *node) point {
-	var object point
-	for arg := range args.Children {
-		switch {
-		case object == 0:
-			object = l.value(arg)
-		case arg.Is("spread_element"):
-			object = l.Spread(l.proc.id, object, l.either(l.load(l.value(arg.Child()), ir.Any, arg), l.undefined()))
-		default:
-			object = l.Spread(l.proc.id, object, l.value(arg))
-		}
-	}
-	return object
 }

@@ -106,8 +106,9 @@ type procedure struct {
 	log    []change
 	breaks *breakTarget
 
-	yields    point // a generator's results
-	prototype point // in a constructor, the object whose keys its instances have
+	yields    point    // a generator's results
+	machine   *machine // while the steps of a compiled generator are lowered
+	prototype point    // in a constructor, the object whose keys its instances have
 	constants map[string]point
 	captured  map[*binding]point
 }

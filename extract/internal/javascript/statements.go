@@ -28,6 +28,13 @@ func (l *lowerer) statement(n *node) (completes bool) {
 	case "class_declaration", "abstract_class_declaration":
 		l.classDeclaration(n, nil)
 	case "return_statement":
+		if l.proc.machine != nil && n.Child().Is("array") {
+			return l.instruction(n.Child())
+		}
+		if steps := machineOf(n); steps != nil && l.proc.machine == nil {
+			l.runMachine(steps)
+			return false
+		}
 		l.Return(l.proc.id, l.gated(l.used(n.Child(), "/returned")))
 		return false
 	case "throw_statement":
