@@ -10,9 +10,18 @@ asks_record(Happening, Path) :- offered(Happening, Event, _), event_filter(Event
 plaining(Pattern) :- event_filter(_, _, _, _, _, Pattern).
 plaining(Text) :- record_says(_, _, Text).
 
+tried(Happening, Event, Alternative, Condition, Test, Pattern, Text) :-
+  offered(Happening, Event, _), event_filter(Event, Alternative, Condition, Path, Test, Pattern), record_says(Happening, Path, Text).
 meets(Happening, Event, Alternative, Condition) :-
-  offered(Happening, Event, _), event_filter(Event, Alternative, Condition, Path, Test, Pattern), record_says(Happening, Path, Text),
+  tried(Happening, Event, Alternative, Condition, Test, Pattern, Text), !:string:matches(fn:string:concat(Pattern, Text), "^(«ref:[^»]*»){2}$"),
   plain(Pattern, Expected), plain(Text, Actual), may_match(Test, Expected, Actual).
+
+# Two references tell more than their physical names, which may be unknown in part.
+meets(Happening, Event, Alternative, Condition) :-
+  tried(Happening, Event, Alternative, Condition, Test, Pattern, Text), symbol_parts(Pattern, "ref", Resource), symbol_parts(Text, "ref", _),
+  same_resource(Resource, Same), may_match(Test, fn:string:concat("«ref:", Same, "»"), Text).
+same_resource(Resource, Thing) :- thing(Resource, Thing).
+same_resource(Resource, Resource) :- resource(Resource, _, _, _), !is_later_twin(Resource).
 
 # All the conditions of one alternative, taken in order.
 

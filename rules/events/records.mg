@@ -39,7 +39,11 @@ record_says(Happening, Path, "«maybe:»") :-
 
 # A request's own data is whatever its sender likes.
 record_says(Happening, Path, "«unknown:»") :-
-  asked_of(Happening, /http, Path), :string:matches(Path, "^(body|pathParameters|queryStringParameters|headers)\\b").
+  asked_of(Happening, /http, Path), :string:matches(Path, "^(body|pathParameters|queryStringParameters|headers)\\b"), !host_path(Path).
+
+# But its host is the API that it came through.
+host_path("headers.Host"). host_path("headers.host"). host_path("requestContext.domainName").
+record_says(Happening, Path, fn:string:concat("«ref:", Api, "»")) :- asks_record(Happening, Path), host_path(Path), happens(Happening, Source, _), route(Source, Api, _, _).
 
 # The parts that the service fills in.
 

@@ -88,6 +88,11 @@ mapper_methods("dynamodb-onetable", /delete, ["remove", "deleteItem"]).
 
 vogels_package("vogels"). vogels_package("dynogels"). vogels_package("dynogels-promisified"). vogels_package("dynamodb").
 mapper(Import, "define()", "maker.1.tableName") :- vogels_package(Import).
+vogels_use(Call, Op) :- library_row(Call, Op, /table, "maker.1.tableName").
+wants_part(Call, "maker.0") :- vogels_use(Call, _).
+identifies(Call, Op, /table, fn:string:concat(Lower, "s")) :-
+  vogels_use(Call, Op), modelled_call(Call, Import, _), vogels_package(Import), part(Call, "maker.1.tableName", /undefined),
+  part(Call, "maker.0", Name), is_text(Name), text_edited("toLowerCase", Name, "", "", Lower).
 mapper_methods(Import, /select, ["get", "query", "scan", "getItems", "getAsync"]) :- vogels_package(Import).
 mapper_methods(Import, /insert, ["create", "createAsync"]) :- vogels_package(Import).
 mapper_methods(Import, /update, ["update", "updateAsync"]) :- vogels_package(Import).

@@ -32,6 +32,7 @@ identifies(Call, Op, /table, Table) :- statement(Call, Value), spelled(Value, Te
 
 # A PartiQL statement that cannot be read still reaches some table.
 reads_statement(Call) :- statement(Call, _), identifies(Call, _, /table, _).
+reads_statement(Call) :- statement(Call, Value), spelled(Value, Text), :string:matches(Text, "(?i)^\\s*(create|alter|drop)\\s").
 unread_statement(Call) :- request(Call, Service, Method), sdk_statement(Service, Method, _, _), !reads_statement(Call).
 
 # Knex: knex("orders").where(...).update(...)
@@ -39,6 +40,8 @@ unread_statement(Call) :- request(Call, Service, Method), sdk_statement(Service,
 modelled("knex", "").
 modelled("knex", "knex").
 knex_instance({/library: Call}) :- modelled_call(Call, "knex", _).
+modelled("datasource-sql", "SQLDataSource().knex").
+knex_instance(Knex) :- access_path(Knex, "datasource-sql", "SQLDataSource().knex").
 knex_table({/library: Call}, Table) :- knex_instance(Knex), library_call(Call, Knex, _), argument(Call, 0, Table).
 knex_chain(Knex) :- knex_instance(Knex).
 knex_chain(Builder) :- knex_table(Builder, _).
@@ -52,8 +55,16 @@ knex_method("insert", /insert). knex_method("update", /update). knex_method("inc
 knex_method("del", /delete). knex_method("delete", /delete).
 knex_use(Call, Op, Table) :- knex_table(Builder, Table), sends(Call, Builder, Method), knex_method(Method, Op).
 knex_use(Call, Op, Table) :- knex_chain(Builder), sends(Call, Builder, Method), knex_naming_method(Method, Op), argument(Call, 0, Table).
-knex_naming_method(Method, /select) :- :list:member(Method, ["from", "join", "innerJoin", "leftJoin", "rightJoin", "leftOuterJoin"]).
+knex_naming_method(Method, /select) :- :list:member(Method, ["join", "innerJoin", "leftJoin", "rightJoin", "leftOuterJoin"]).
 knex_naming_method("into", /insert).
+
+# from(table) selects, unless the same chain deletes.
+knex_from(Call, Site, Table) :- knex_chain(Builder), sends(Call, Builder, "from"), argument(Call, 0, Table), :match_cons(Call, Site, _).
+knex_use(Call, /select, Table) :- knex_from(Call, Site, Table), !knex_deletes(Site).
+knex_use(Call, /delete, Table) :- knex_from(Call, Site, Table), knex_deletes(Site).
+knex_deletes(Site) :- imported_package("knex"), knex_method(Method, /delete), call_method(_, Site, _, Method).
+knex_deletes(Next) :- knex_deletes(Site), call_method(_, Next, Site, _).
+knex_deletes(Earlier) :- knex_deletes(Site), call_method(_, Site, Earlier, _), call_method(_, Earlier, _, _).
 
 # A builder that is run with only conditions selects.
 knex_use(Call, /select, Table) :-

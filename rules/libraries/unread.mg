@@ -106,6 +106,8 @@ runs(fn:list:cons(Role, fn:list:cons(Point, fn:list:cons(/handler, Scope))), Fun
 calling(Step, Function, {/data: /given}) :- runs(Step, Function).
 supplies(Step, 0, {/data: /given}) :- runs(Step, _).
 handed(Value) :- runs(Step, _), :match_cons(Step, Role, _), Role = /held, yields(Step, Value), type_of(Value, /compound).
+handed(Options) :- # of a GraphQL server, made for each request
+  runs(Step, _), :match_cons(Step, Role, _), Role = /wrapped, yields(Step, Options), :match_field(Options, /object, Point), own_key(Point, "schema").
 yields(Call, Value) :- runs(Step, _), :match_cons(Step, Role, Call), Role = /wrapped, yields(Step, Value).
 
 # A library that is handed an array and then a function, as p-map and async are, passes it the items.

@@ -1,7 +1,8 @@
 # HTTP clients. graph/routes.mg decides whether a URL is one of the application's own routes.
 
 web_packages(["fetch", "node-fetch", "cross-fetch", "isomorphic-fetch", "undici", "axios", "got", "ky", "superagent", "needle", "phin",
-  "request", "request-promise", "request-promise-native", "http", "https"]).
+  "request", "request-promise", "request-promise-native", "http", "https",
+  "@dazn/lambda-powertools-http-client", "@perform/lambda-powertools-http-client"]).
 web_package(Import) :- web_packages(Packages), :list:member(Import, Packages), imported_package(Import).
 web_package("fetch").
 web_package(Import) :- # wrappers that keep the interface, such as aws-signed-axios

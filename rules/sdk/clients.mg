@@ -103,7 +103,12 @@ part(Call, "", Input) :- spelled_request(Call, _, _, Index), argument(Call, Inde
 default_params(Call, Call) :- spelled_request(Call, _, _, /params).
 default_params(Call, Made) :- client_call(Call, Client, _), :match_field(Client, /made, Made).
 lookup(Options, "params") :- default_params(_, Made), argument(Made, 0, Options), :match_field(Options, /object, _).
-part(Call, "", Input) :- default_params(Call, Made), argument(Made, 0, Options), found(Options, "params", /own, Input), type_of(Input, /compound).
+given_params(Call, Made, Input) :- default_params(Call, Made), argument(Made, 0, Options), found(Options, "params", /own, Input), type_of(Input, /compound).
+part(Call, "", Input) :- given_params(Call, Call, Input).
+part(fn:list:cons(/params, Call), "", Input) :- given_params(Call, Made, Input), Made != Call.
+bound_part(Call, fn:list:cons(/params, Call), Key) :- given_params(Call, Made, _), Made != Call, part(Call, Key, /undefined), Key != "".
+wants_part(Step, Key) :- bound_part(_, Step, Key).
+part(Call, Key, Value) :- bound_part(Call, Step, Key), part(Step, Key, Value).
 
 # A command counts where it is sent or signed. Whatever is handed one is taken to send it, since
 # the client often comes from a library.

@@ -12,7 +12,12 @@ locating(Call) :- identifies(Call, _, _, _).
 doubts(Call) :- names(Call, _, _, _).
 
 wanted(Value) :- identifies(_, _, _, Value).
-names(Call, Op, Kind, Text) :- identifies(Call, Op, Kind, Value), Value != /undefined, finally_spelled(Value, Text).
+names(Call, Op, Kind, Text) :- identifies(Call, Op, Kind, Value), Value != /undefined, finally_spelled(Value, Text), !to_device(Call, Text).
+
+# SNS also publishes to a device's endpoint, which is no topic.
+to_device(Call, Text) :-
+  identifies(Call, /notify, /topic, Value), finally_spelled(Value, Text), :string:matches(Text, "(?i)endpoint_?arn»$|:endpoint/").
+uses_service(Call, "sns") :- to_device(Call, _).
 
 # Rows
 

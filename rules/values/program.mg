@@ -29,10 +29,13 @@ supplies(Call, 3, /undefined) :- start(Call).
 
 # The handler's second argument knows the function's own name.
 
-own_name(fn:string:concat("«ref:", Function, "»")) :- subject(Function).
+own_reference(fn:string:concat("«ref:", Function, "»")) :- subject(Function).
+own_name(Name) :- subject(Function), physical(Function, Name).
+own_name(Reference) :- subject(Function), !has_physical(Function), own_reference(Reference).
 self_key("functionName").
 self_key("invokedFunctionArn").
-found(/context, Key, /own, Name) :- lookup(/context, Key), self_key(Key), own_name(Name).
+found(/context, "functionName", /own, Name) :- lookup(/context, "functionName"), own_name(Name).
+found(/context, "invokedFunctionArn", /own, Arn) :- lookup(/context, "invokedFunctionArn"), own_reference(Arn).
 found(/context, Key, /own, {/data: /given}) :- lookup(/context, Key), !self_key(Key).
 unread_call(Call) :- sends(Call, /context, _).
 

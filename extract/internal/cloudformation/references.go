@@ -114,6 +114,8 @@ func (s *scope) attribute(logicalID, attribute string, written *doc.Node, pos do
 		return pos.Text(symbol.Unknown)
 	case isOutput && isNestedStack(written):
 		return s.nestedOutput(logicalID, output, pos)
+	case attribute != "" && (strings.HasPrefix(resourceType, "Custom::") || resourceType == "AWS::CloudFormation::CustomResource"):
+		return pos.Text(symbol.Of("output", logicalID+"."+attribute))
 	}
 	if property := standsFor(resourceType, attribute, written.Get("Properties")); property != nil {
 		if !s.enter("resource "+logicalID, pos) {

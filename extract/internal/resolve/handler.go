@@ -56,6 +56,9 @@ func (r *Resolver) fromEntryPoints(fn Function, module string) string {
 			entry = path.Join(shared, module)
 		}
 		file := r.loadSource(path.Join(cmp.Or(fn.CodeDir, fn.StackDir), entry))
+		if file == "" && strings.Count(path.Clean(entry), "/") > 1 { // as with sam build --base-dir
+			file = first(joinAll(r.parents(fn.StackDir), entry), r.loadSource)
+		}
 		all = append(all, file)
 		if path.Base(stem(entry)) == path.Base(module) {
 			named = append(named, file)

@@ -99,7 +99,7 @@ func (r *Resolver) importUnaliased(from, specifier string, layerDirs []string, c
 
 	name, subpath := splitPackage(specifier)
 	_, version := r.dependency(dir, name)
-	if version == "" {
+	if version == "" || specifier != name {
 		if file := r.inModuleRoots(dir, specifier); file != "" && file != from {
 			return file, Local
 		}
@@ -143,7 +143,14 @@ func (r *Resolver) importAlias(dir, specifier string) (file string, kind Kind, c
 				case Missing:
 				}
 			}
-			claimed = claimed || !alias.mayMatchLibraries()
+			if alias.mayMatchLibraries() {
+				continue
+			}
+			claimed = true
+			respelled := first(alias.targets, func(target string) string { return r.inOtherCase(strings.ReplaceAll(target, "*", star)) })
+			if kind == Missing && respelled != "" && !isDeclaration(respelled) {
+				return respelled, Local, true
+			}
 		}
 	}
 	return "", kind, claimed

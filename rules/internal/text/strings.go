@@ -21,7 +21,7 @@ const (
 
 // isProse holds of a text that no name, URL, JSON or part of a statement begins with.
 func isProse(in []string, emit emitter) {
-	if text, _ := mask(in[0]); strings.Contains(text, " ") && !compiled(`(?i)\b(select|insert|update|delete|with|from|join|into)\b|^\s*(set|add)\s.*:\w|^\s*[{[]"`).MatchString(text) {
+	if text, _ := mask(in[0]); strings.Contains(text, " ") && !compiled(`(?i)\b(select|insert|update|delete|with|from|join|into)\b|^\s*(create|alter|drop)\s+(table|index)\b|^\s*(set|add)\s.*:\w|^\s*[{[]"`).MatchString(text) {
 		emit()
 	}
 }
@@ -157,7 +157,7 @@ func split(text, separator, place string, emit emitter) {
 	if kind, name, alone := parseSymbol(text); alone {
 		// Code takes an ARN or URL apart to get at the name, which stands for the same resource.
 		isAddress := kind != "input" && kind != "response" || compiled(`(?i)(arn|url)$`).MatchString(name)
-		if !isAddress {
+		if !isAddress || compiled(`\w`).MatchString(separator) && kind == "ref" && !strings.ContainsAny(separator, ":/") {
 			text = unknown
 		}
 		emit(text)
