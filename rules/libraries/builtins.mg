@@ -76,6 +76,7 @@ function_behaviours(/group, "Object.", ["groupBy"]).
 function_behaviours(/assign, "Object.", ["assign", "setPrototypeOf"]).
 function_behaviours(/create, "Object.", ["create"]).
 function_behaviours(/define, "Object.", ["defineProperty"]).
+function_behaviours(/define_all, "Object.", ["defineProperties"]).
 function_behaviours(/inherits, "util.", ["inherits"]).
 function_behaviours(/path, "Reflect.", ["get"]).
 function_behaviours(/url, "", ["URL"]).

@@ -56,6 +56,9 @@ maps_item(Call, Op, Item) :-
   access_path(Mapper, "@aws/dynamodb-data-mapper", "DataMapper()"), sends(Call, Mapper, Method),
   mapper_methods("@aws/dynamodb-data-mapper", Op, Methods), :list:member(Method, Methods), argument(Call, 0, Item).
 class_table(Class, Table) :- decorated(Class, "", Call), modelled_call(Call, _, "table"), argument(Call, 0, Table).
+maps_item(Call, Op, Item) :- maps_item(Call, Op, Options), :match_field(Options, /object, _), field(Options, "item", Item).
+class_table(Class, Table) :-
+  mapped_class(_, Class), field(Class, "prototype", Prototype), defines(Prototype, _, Descriptor), field(Descriptor, "value", Table), type_of(Table, /text).
 class_table(Class, Table) :- table_getter(Class, Step, _), yields(Step, Table).
 attempts(Call, Op, /table) :- maps_item(Call, Op, _).
 identifies(Call, Op, /table, Table) :- maps_item(Call, Op, Class), class_table(Class, Table).
@@ -67,6 +70,7 @@ mapped_class(Call, Class) :- maps_item(Call, _, Item), instance(_, Class, Item).
 table_getter(Class, fn:list:cons(/table_name, Call), Getter) :-
   mapped_class(Call, Class), field(Class, "prototype", Prototype), getter(Prototype, "DynamoDbTable", Getter).
 calling(Step, Getter, /undefined) :- table_getter(_, Step, Getter).
+yields(Call, Item) :- maps_item(Call, _, Item), :match_field(Item, /instance, _).
 constructs(fn:list:cons(/item, Call), Class) :- maps_item(Call, /select, Class), :match_field(Class, /function, _).
 yields(Call, {/array: Call}) :- maps_item(Call, /select, _).
 gives(Call, Item) :- maps_item(Call, /select, _), instance(fn:list:cons(/item, Call), _, Item).

@@ -79,6 +79,9 @@ describes_key(Call, Object, Descriptor, Point) :-
   behaves(Call, /define), operand(Call, 0, Object), !immutable(Object), operand(Call, 2, Descriptor), :match_field(Descriptor, /object, Point).
 defines(Object, KeyValue, Descriptor) :- describes_key(Call, Object, Descriptor, Point), !own_key(Point, "key"), operand(Call, 1, KeyValue).
 defines(Object, KeyValue, Descriptor) :- describes_key(_, Object, Descriptor, _), field(Descriptor, "key", KeyValue). # as Babel lists methods
+defines(Object, Key, Descriptor) :-
+  behaves(Call, /define_all), operand(Call, 0, Object), !immutable(Object), operand(Call, 1, Descriptors), field(Descriptors, Key, Descriptor).
+yields(Call, Object) :- behaves(Call, /define_all), operand(Call, 0, Object).
 keying(KeyValue) :- defines(_, KeyValue, _).
 keyed_field(Object, KeyValue, Value) :- defines(Object, KeyValue, Descriptor), field(Descriptor, "value", Value).
 getter(Object, Key, Getter) :-

@@ -16,6 +16,7 @@ is_understood(Call) :- sends_command(Call, _).
 is_understood(Call) :- library_call(Call, Callee, _), from_package(Callee, Import), understood_package(Import).
 understood_package(Import) :- modelled(Import, _).
 understood_package(Import) :- container_package(Import).
+understood_package("multer"). # which is only given the storage that multer-s3 made
 understood_package(Import) :- imported_package(Import), :string:matches(Import, "xray|powertools|^@middy/|^@nestjs/").
 
 # from_package(Value, Import), on demand.

@@ -74,7 +74,7 @@ func parseCase(archive *txtar.Archive) testCase {
 	configured := false
 	for _, file := range archive.Files {
 		c.files[file.Name] = string(file.Data)
-		configured = configured || strings.HasSuffix(file.Name, ".yml")
+		configured = configured || strings.HasSuffix(file.Name, ".yml") || strings.HasSuffix(file.Name, "serverless.ts")
 	}
 	environments := map[string][]string{}
 	for line := range strings.Lines(string(archive.Comment)) {

@@ -21,7 +21,7 @@ type Config struct {
 
 // Find lists the configurations, sorted by file. What looks like one but cannot be read is reported.
 func Find(tree *source.Tree) []Config {
-	files := slices.DeleteFunc(tree.Files(), isGenerated)
+	files := slices.DeleteFunc(tree.Files(), func(file string) bool { return isGenerated(file) || isWorkflow(file) })
 	configs, files := findAssemblies(tree, files)
 	files = slices.DeleteFunc(files, func(file string) bool { return !serverless.Recognises(file) && !mayBeData(file) })
 	found := make([]*Config, len(files))
@@ -74,6 +74,9 @@ func isGenerated(file string) bool {
 	}
 	return false
 }
+
+// isWorkflow is true of CI jobs, which are often named serverless.yml.
+func isWorkflow(file string) bool { return strings.HasSuffix(path.Dir(file), ".github/workflows") }
 
 func hasDataExtension(file string) bool {
 	switch strings.ToLower(path.Ext(file)) {
@@ -131,6 +134,7 @@ func examine(tree *source.Tree, file string) *Config {
 // mayConfigure tells a serverless.js that is a configuration from one that is a handler.
 func mayConfigure(tree *source.Tree, file, text string) bool {
 	return strings.Contains(text, "service") && strings.Contains(text, "provider") ||
+		hasKey(text, "service") && (strings.Contains(text, "functions") || strings.Contains(text, "resources")) ||
 		!strings.Contains(text, "handler") && tree.IsFile(path.Join(path.Dir(file), "package.json"))
 }
 

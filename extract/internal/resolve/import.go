@@ -108,7 +108,7 @@ func (r *Resolver) importUnaliased(from, specifier string, layerDirs []string, c
 		return found(r.loadPackage(folder, subpath))
 	}
 	if version == "" {
-		if file := r.inLayersFolder(dir, name, subpath); file != "" {
+		if file := cmp.Or(r.looseInLayers(specifier, layerDirs), r.inLayersFolder(dir, name, subpath)); file != "" {
 			return file, Local
 		}
 	}

@@ -62,6 +62,16 @@ func (r *Resolver) layerPackage(name string, layerDirs []string) string {
 	})
 }
 
+// looseInLayers finds a single file in a layer's node_modules, which no package manager put there.
+func (r *Resolver) looseInLayers(specifier string, layerDirs []string) string {
+	if strings.Contains(specifier, "/") {
+		return ""
+	}
+	return first(layerRoots(layerDirs), func(layer string) string {
+		return r.withExtension(path.Join(layer, "nodejs/node_modules", strings.TrimSuffix(specifier, ".js")), ".js")
+	})
+}
+
 // inLayersFolder finds a package in a folder named layers, for a layer that configuration does not place.
 func (r *Resolver) inLayersFolder(dir, name, subpath string) string {
 	return first(r.parents(dir), func(parent string) string {

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"io/fs"
 	"maps"
+	"path"
 	"slices"
 
 	"github.com/svcgraph/svcgraph/extract/internal/doc"
@@ -22,14 +23,28 @@ func (s *service) environment(stage string) map[string]string {
 	maps.Copy(env, s.Env)
 	switch {
 	case !s.beforeVersion4():
-		s.readDotenv(env, ".env."+stage, ".env")
+		s.readDotenv(s.File, env, ".env."+stage, ".env")
 	case isTrue(s.Get("useDotenv")):
-		if s.readDotenv(env, ".env."+stage) == nil {
-			s.readDotenv(env, ".env")
+		if s.readDotenv(s.File, env, ".env."+stage) == nil {
+			s.readDotenv(s.File, env, ".env")
 		}
 	}
 	if s.uses("serverless-dotenv-plugin") {
 		s.injected, s.presumed = s.dotenvPlugin(env)
+	}
+	return env
+}
+
+// taskEnvironment adds to the supplied variables those that Nx loads before it starts any task.
+func (f *files) taskEnvironment(file string, supplied map[string]string) map[string]string {
+	env, up := map[string]string{}, ""
+	maps.Copy(env, supplied)
+	for _, dir := range f.tree.Parents(path.Dir(file)) {
+		if f.tree.IsFile(path.Join(dir, "nx.json")) {
+			f.readDotenv(file, env, ".env", up+".env")
+			break
+		}
+		up += "../"
 	}
 	return env
 }
@@ -43,7 +58,7 @@ func (s *service) dotenvPlugin(env map[string]string) (injected, presumed *doc.N
 		base, mode := settings.Get("basePath").Text(), cmp.Or(env["NODE_ENV"], s.Options["env"], s.Options["stage"], "development")
 		names = []string{base + ".env." + mode + ".local", base + ".env." + mode, base + ".env.local", base + ".env"}
 	}
-	loaded := s.readDotenv(env, names...)
+	loaded := s.readDotenv(s.File, env, names...)
 	include, exclude := settings.Get("include"), texts(settings.Get("exclude"))
 	injected, presumed = s.Root.Pos.Map(), s.Root.Pos.Map()
 	if include.Is(doc.List) {
@@ -69,14 +84,14 @@ func (s *service) dotenvPlugin(env map[string]string) (injected, presumed *doc.N
 
 // readDotenv adds to env what it lacks, earlier files first. It gives all that the files define,
 // or nil if none exists.
-func (s *service) readDotenv(env map[string]string, names ...string) *doc.Node {
+func (f *files) readDotenv(from string, env map[string]string, names ...string) *doc.Node {
 	var loaded *doc.Node
 	for _, name := range names {
-		file := variables.Locate(s.File, name)
-		text, err := s.tree.ReadText(file)
+		file := variables.Locate(from, name)
+		text, err := f.tree.ReadText(file)
 		if err != nil {
-			if !errors.Is(err, fs.ErrNotExist) && !s.tree.IsDir(file) { // .env is also a name for Python's virtualenv
-				s.tree.Report("unreadable-include", err.Error(), s.File, 1)
+			if !errors.Is(err, fs.ErrNotExist) && !f.tree.IsDir(file) { // .env is also a name for Python's virtualenv
+				f.tree.Report("unreadable-include", err.Error(), from, 1)
 			}
 			continue
 		}

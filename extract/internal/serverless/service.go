@@ -48,6 +48,7 @@ func load(f *files, file string, opts Options) (*service, error) {
 // settle finds the stage, then the .env files that it selects, then the region. Until these are
 // known a variable's value may be wrong, so the first two resolvers report nothing and are discarded.
 func settle(f *files, file string, opts Options, params map[string]string) (*service, error) {
+	opts.Env = f.taskEnvironment(file, opts.Env)
 	scope := variables.Scope{
 		File: file, Stage: cmp.Or(opts.Stage, defaultStage), Region: cmp.Or(opts.Region, defaultRegion),
 		Options: commandLine(opts), Params: params, Env: opts.Env, Assumed: map[string]string{},

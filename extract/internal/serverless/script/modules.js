@@ -158,11 +158,22 @@
     upperFirst: (text) => text.charAt(0).toUpperCase() + text.slice(1),
   };
 
+  /** @type {(base: any, more: any, options?: {arrayMerge?: Function}) => any} */
+  function deepmerge(base, more, options) {
+    if (!isBlock(base) || !isBlock(more) || Array.isArray(base) !== Array.isArray(more)) return more;
+    if (Array.isArray(more)) return options?.arrayMerge ? options.arrayMerge(base, more, options) : [...base, ...more];
+    const merged = { ...base };
+    for (const [key, value] of Object.entries(more)) merged[key] = deepmerge(base[key], value, options);
+    return merged;
+  }
+  /** @type {(blocks: object[], options?: {arrayMerge?: Function}) => any} */
+  deepmerge.all = (blocks, options) => blocks.reduce((base, more) => deepmerge(base, more, options), {});
+
   return {
     path, 'path/posix': path, process, fs, 'fs/promises': fs.promises, 'fs-extra': fs,
     url: { URL, fileURLToPath, pathToFileURL: (/** @type {string} */ file) => new URL(`file://${path.resolve(file)}`) },
     util: { promisify },
     'js-yaml': yaml, yaml, 'yaml-cfn': yaml, dotenv,
-    lodash, 'lodash/merge': merge, 'lodash.merge': merge,
+    lodash, 'lodash/merge': merge, 'lodash.merge': merge, deepmerge,
   };
 });
