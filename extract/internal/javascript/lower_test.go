@@ -113,6 +113,10 @@ func FuzzLower(f *testing.F) {
 		`@d export abstract class A<T> { @i(x) f: B; constructor(private a = 1, ...r: T[]) {} } enum E { A, B = "b" } namespace N.M { export let x }`,
 		`try { l: while (a) { if (!b) break l; else throw c } } catch ({ e }) { function* g() { yield* e?.[0]?.() } } finally { using u = new U }`,
 		`module.exports = { ...a, [k]: (x, y) => x + y + 1, m() { arguments } }; exports.a = Object.assign({}, ...b); import q = require("q")`,
+		`function f() { return __awaiter(this, [...a], void 0, function () { return __generator(this, function (s) { switch (s.label) {
+			case 0: if (a) return [3, 1]; return [4]; case 1: b = s.sent(); return [5, c]; case 2: return []; default: return [2, b] } }) }) }`,
+		`function g() { return __generator(this, function () { return __generator(function (s) {}) }) } h(this, function* () {}); h(null); h()`,
+		"// node_modules/@aws-sdk/client-s3/a.js\nvar S3Client2 = class {}, { a } = b, c\n// b.js\nvar d",
 	} {
 		f.Add(seed, true)
 		f.Add(seed, false)
