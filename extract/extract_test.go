@@ -10,10 +10,10 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/google/go-cmp/cmp"
 	"golang.org/x/tools/txtar"
 
 	"github.com/svcgraph/svcgraph/extract"
+	"github.com/svcgraph/svcgraph/extract/internal/casetest"
 	"github.com/svcgraph/svcgraph/facts"
 )
 
@@ -21,26 +21,9 @@ import (
 // The comment may have lines "param KEY=VALUE", "env KEY=VALUE", "stage NAME", "path PATH" and
 // "show RELATION...". UPDATE=1 rewrites the expectations.
 func TestCases(t *testing.T) {
-	files, _ := filepath.Glob("testdata/*.txtar")
-	for _, file := range files {
-		t.Run(strings.TrimSuffix(filepath.Base(file), ".txtar"), func(t *testing.T) {
-			archive, err := txtar.ParseFile(file)
-			if err != nil {
-				t.Fatal(err)
-			}
-			want := &archive.Files[len(archive.Files)-1]
-			got := run(t, string(archive.Comment), archive.Files[:len(archive.Files)-1])
-			if os.Getenv("UPDATE") != "" {
-				want.Data = []byte(got)
-				if err := os.WriteFile(file, txtar.Format(archive), 0o600); err != nil {
-					t.Fatal(err)
-				}
-			}
-			if diff := cmp.Diff(string(want.Data), got); diff != "" {
-				t.Error(diff)
-			}
-		})
-	}
+	casetest.Run(t, func(t *testing.T, archive *txtar.Archive) string {
+		return run(t, string(archive.Comment), archive.Files[:len(archive.Files)-1])
+	})
 }
 
 func run(t *testing.T, directives string, files []txtar.File) string {

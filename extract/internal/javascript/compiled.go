@@ -92,8 +92,7 @@ func machineOf(statement *node) *node {
 func (l *lowerer) runMachine(steps *node) {
 	proc, body := l.proc, steps.Field("body")
 	if proc.yields == 0 {
-		proc.yields = l.Collection(proc.id)
-		l.Return(proc.id, proc.yields)
+		l.startGenerator()
 	}
 	proc.machine = &machine{state: steps.Field("parameters").Child().Source(), sent: l.unknown()}
 	defer func() { proc.machine = nil }()
@@ -106,11 +105,7 @@ func (l *lowerer) runMachine(steps *node) {
 	jumps := strings.Contains(dispatch.Text, "["+instructionJump)
 	for clause := range dispatch.Field("body").Children {
 		step := func() bool {
-			for child := range clause.Children {
-				if child.Role() == "body" {
-					l.statement(child)
-				}
-			}
+			l.clauseBody(clause)
 			return true
 		}
 		if jumps {

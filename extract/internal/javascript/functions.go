@@ -79,8 +79,7 @@ func (l *lowerer) body(function *node) {
 		l.Asynchronous(id)
 	}
 	if function.Find("*") != nil {
-		l.proc.yields = l.Collection(id)
-		l.Return(id, l.proc.yields)
+		l.startGenerator()
 	}
 	if !body.Is("statement_block") {
 		l.Return(id, l.used(body, "/returned"))
@@ -90,4 +89,10 @@ func (l *lowerer) body(function *node) {
 	if l.statements(body) {
 		l.Return(id, l.gated(l.undefined()))
 	}
+}
+
+// startGenerator makes the present procedure return a collection of what it yields.
+func (l *lowerer) startGenerator() {
+	l.proc.yields = l.Collection(l.proc.id)
+	l.Return(l.proc.id, l.proc.yields)
 }

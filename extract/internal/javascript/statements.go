@@ -97,6 +97,17 @@ func (l *lowerer) declaration(n *node) {
 	}
 }
 
+// clauseBody lowers the statements of a case, and reports whether control can reach their end.
+func (l *lowerer) clauseBody(clause *node) bool {
+	completes := true
+	for child := range clause.Children {
+		if child.Role() == "body" {
+			completes = l.statement(child) && completes
+		}
+	}
+	return completes
+}
+
 func (l *lowerer) switchStatement(n *node) bool {
 	subject, body := n.Field("value"), n.Field("body")
 	l.hoistBlock(body)
@@ -133,13 +144,7 @@ func (l *lowerer) switchStatement(n *node) bool {
 		}
 		previous = l.branch(clause, when, func() bool {
 			l.join(previous, outcome{completes: true})
-			completes := true
-			for child := range clause.Children {
-				if child.Role() == "body" {
-					completes = l.statement(child) && completes
-				}
-			}
-			return completes
+			return l.clauseBody(clause)
 		})
 	}
 	l.proc.breaks = outer

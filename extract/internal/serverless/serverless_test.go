@@ -8,9 +8,9 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/google/go-cmp/cmp"
 	"golang.org/x/tools/txtar"
 
+	"github.com/svcgraph/svcgraph/extract/internal/casetest"
 	"github.com/svcgraph/svcgraph/extract/internal/doc"
 	"github.com/svcgraph/svcgraph/extract/internal/source"
 )
@@ -19,26 +19,7 @@ import (
 // its last, "want". Lines of the archive's comment may say "stage NAME", and "show TYPE..." to
 // choose the resources and sections that matter to the case. UPDATE=1 rewrites "want".
 func TestCompile(t *testing.T) {
-	cases, _ := filepath.Glob("testdata/*.txtar")
-	for _, file := range cases {
-		t.Run(strings.TrimSuffix(filepath.Base(file), ".txtar"), func(t *testing.T) {
-			archive, err := txtar.ParseFile(file)
-			if err != nil {
-				t.Fatal(err)
-			}
-			want := &archive.Files[len(archive.Files)-1]
-			got := compileArchive(t, archive)
-			if os.Getenv("UPDATE") != "" {
-				want.Data = []byte(got)
-				if err := os.WriteFile(file, txtar.Format(archive), 0o600); err != nil {
-					t.Fatal(err)
-				}
-			}
-			if diff := cmp.Diff(string(want.Data), got); diff != "" {
-				t.Error(diff)
-			}
-		})
-	}
+	casetest.Run(t, compileArchive)
 }
 
 func treeOf(t testing.TB, archive *txtar.Archive) *source.Tree {
