@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"reflect"
 	"slices"
+	"strings"
 
 	"github.com/svcgraph/svcgraph/rules"
 )
@@ -98,11 +99,11 @@ func (s *story) add(at Position, format string, args ...any) {
 	}
 }
 
-// bookkeeping lists the relations that only ask for something, or name it, and so tell nothing.
+// bookkeeping lists the relations that only name something or take it apart. They add nothing to
+// a story, and nor does a demand, whose name begins with want_.
 var bookkeeping = []string{
-	"id", "label", "node", "is_actor", "kind_of", "thing", "declared", "scope_stack", "delivery", "delivers_as", "position",
-	"naming", "closing", "filling", "open_symbol", "plaining", "consults", "consulted", "asks_record", "asks_part", "asks_sent",
-	"asks_own", "asked_of", "reads_input", "reads_response", "resolved_call", "event_position",
+	"id", "label", "node", "is_actor", "kind_of", "node_of", "declared", "scope_stack", "delivery", "delivers_as", "position",
+	"next_symbol", "reads_input", "reads_response", "resolved_call", "event_position",
 }
 
 // fact tells a fact about the whole application.
@@ -122,7 +123,7 @@ func (s *story) fact(p *rules.Proof) {
 		s.trail = len(s.steps)
 		s.value(p)
 		s.add(s.positions[innermostSite(p.Args[1])], "%s sends it on, as %s", s.node(p.Args[0]), p.Args[2])
-	case !slices.Contains(bookkeeping, p.Relation):
+	case !slices.Contains(bookkeeping, p.Relation) && !strings.HasPrefix(p.Relation, "want_"):
 		for _, premise := range p.Premises {
 			s.fact(premise)
 		}

@@ -30,7 +30,7 @@ func (s *story) configuration(p *rules.Proof) {
 			test := graphRow(filter.Args)
 			s.add(s.declared[test.text(0)], "the filter may match: %s %s %s", test.text(3), test.text(4), s.text(test[5]))
 		}
-	case "stands_for":
+	case "symbol_value":
 		if strings.HasPrefix(row.text(1), "«input:") && row[2] != "«maybe:»" {
 			s.add(s.declared[row.text(0)], "%s is %s", s.text(row[1]), s.text(row[2]))
 		}
@@ -43,23 +43,23 @@ func (s *story) configuration(p *rules.Proof) {
 	}
 }
 
-// node names a thing of the rules by its id, or as nearly as it can.
-func (s *story) node(thing any) string {
-	switch thing := thing.(type) {
+// node names a node, as the rules hold it, by its id, or as nearly as it can.
+func (s *story) node(node any) string {
+	switch node := node.(type) {
 	case string:
-		if id, ok := s.nodes[thing]; ok {
+		if id, ok := s.nodes[node]; ok {
 			return id
 		}
-		return unscoped(thing)
+		return unscoped(node)
 	case map[facts.Name]any:
-		kind, _ := thing["/kind"].(facts.Name)
-		name, named := thing["/name"].(string)
+		kind, _ := node["/kind"].(facts.Name)
+		name, named := node["/name"].(string)
 		if !named {
 			name = "?"
 		}
 		return strings.TrimPrefix(string(kind), "/") + ":" + strings.Trim(s.text(name), `"`)
 	}
-	return rules.Format(thing)
+	return rules.Format(node)
 }
 
 var symbols = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`«([a-z]+):([^«»]*)»`) })

@@ -134,5 +134,6 @@ Decl destination(Source, Outcome, Target, File, Line)
 Decl diagnostic(Code, Message, File, Line)
   descr [
     doc("Something that could not be read or resolved."),
-    example('diagnostic("missing-include", "env.yml does not exist", "serverless.yml", 7)')]
+    example('diagnostic("missing-include", "env.yml does not exist", "serverless.yml", 7)'),
+    hook()]
   bound [/string, /string, /string, /number].

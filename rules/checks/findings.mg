@@ -1,9 +1,11 @@
-# What every check reports through, ours and users' alike.
+# The relations through which every check reports, whether it is built in or a user's. A check adds
+# rows to finding, and may add advice and evidence. "svcgraph check" prints the findings that are
+# not silenced.
 
 Decl finding(Check, Severity, Node, Message, File, Line)
   descr [
     doc("A check has found something about a node. Severity is /error, /warning or /note."),
-    example('finding("loop", /error, "function:resize", "function:resize starts itself again", "src/resize.js", 12)'),
+    example('finding("loop", /error, "function:resize", "recursive loop", "src/resize.js", 12)'),
     extensible()]
   bound [/string, /name, /string, /string, /string, /number].
 
@@ -17,7 +19,7 @@ Decl advice(Check, Text)
 Decl evidence(Check, Node, File, Line, Text, AtFile, AtLine)
   descr [
     doc("A further line for the witness of the finding at File and Line."),
-    example('evidence("loop", "function:resize", "src/resize.js", 9, "the call", "src/resize.js", 12)'),
+    example('evidence("loop", "function:resize", "resize.js", 9, "the call", "resize.js", 12)'),
     extensible()]
   bound [/string, /string, /string, /number, /string, /string, /number].
 
@@ -38,17 +40,15 @@ Decl silenced_at(Check, File, Line)
 silenced_at(Check, File, Line) :- ignore_comment(Check, File, Line).
 
 # A finding is silenced where it points, or at any line of its evidence.
-silenced_by_evidence(Check, Node, File, Line) :- evidence(Check, Node, File, Line, _, AtFile, AtLine), silenced_at(Check, AtFile, AtLine).
+silenced_by_evidence(Check, Node, File, Line) :-
+  evidence(Check, Node, File, Line, _, AtFile, AtLine),
+  silenced_at(Check, AtFile, AtLine).
+
+Decl reported(Check, Severity, Node, Message, File, Line)
+  descr [doc("A finding that is not silenced.")].
 
 reported(Check, Severity, Node, Message, File, Line) :-
   finding(Check, Severity, Node, Message, File, Line),
-  !silenced(Check, Node), !silenced_at(Check, File, Line), !silenced_by_evidence(Check, Node, File, Line).
-
-# An actor that was not analysed in full may seem to do what it does not, and the reverse.
-imprecise(Actor) :- reduced_precision(Actor, _).
-imprecise(Actor) :- incomplete(Actor).
-
-# A parameter that is empty or false switches a feature off, and its grants and variables with it.
-# A call behind a condition may be that feature's.
-has_switch(Stack) :- parameter(Stack, _, Value), :list:member(Value, ["", "false"]).
-switched(Actor, Call) :- performs(Actor, Call, _, _, Thing), type_of(Thing, /compound), guarded(Call), resource(Actor, _, _, Stack), has_switch(Stack).
+  !silenced(Check, Node),
+  !silenced_at(Check, File, Line),
+  !silenced_by_evidence(Check, Node, File, Line).

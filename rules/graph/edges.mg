@@ -1,4 +1,5 @@
-# Edges. link(From, Op, To, File, Line) is an edge between things.
+# Collects the edges of the graph: from SDK calls and HTTP requests in code, from the tasks of state
+# machines, from triggers and destinations in configuration, and from users' rules.
 
 Decl edge(From, Op, To)
   descr [
@@ -14,33 +15,52 @@ Decl edge_at(From, Op, To, File, Line)
     extensible()]
   bound [/string, /name, /string, /string, /number].
 
+Decl link(Source, Op, Target, File, Line)
+  descr [doc("An edge that the built-in rules derive, between nodes that have no ids yet.")].
+
 # From code and state machines.
 
-acts(Actor, Site, Op, Thing) :- does(Actor, _, Site, Op, Thing).
-acts(Actor, Site, Op, Thing) :- missed(Actor, Site, Op, Thing).
-acts(Actor, Site, Op, Thing) :- route_target(Actor, Site, Op, Thing).
-link(Actor, Op, Thing, File, Line) :- acts(Actor, Site, Op, Thing), position(Site, File, Line).
+Decl acts(Actor, Site, Op, Node)
+  descr [doc("The call or task at this site does the operation to the node.")].
 
-# From configuration. An event that a user's rule adds may have no position of its own.
+acts(Actor, Site, Op, Node) :- does(Actor, _, Site, Op, Node).
+acts(Actor, Site, Op, Node) :- missed(Actor, Site, Op, Node).
+acts(Actor, Site, Op, Node) :- route_target(Actor, Site, Op, Node).
+link(Actor, Op, Node, File, Line) :- acts(Actor, Site, Op, Node), position(Site, File, Line).
 
-wired(Event, Source, Op, Target) :- event(Event, From, Op), end(From, Source), trigger(Event, To), end(To, Target).
-link(Source, /trigger, Target, File, Line) :- wired(Event, Source, _, Target), event_position(Event, File, Line).
-event_position(Event, File, Line) :- trigger(Event, _), declared_at(Event, File, Line).
-event_position(Event, File, Line) :- trigger(Event, Target), !is_placed(Event), declared_at(Target, File, Line).
-is_placed(Event) :- trigger(Event, _), declared_at(Event, _, _).
+# From configuration.
 
-link(Source, Outcome, Target, File, Line) :- destination(From, Outcome, To, File, Line), end(From, Source), end(To, Target).
+link(Source, /trigger, Target, File, Line) :-
+  wired(Event, Source, _, Target),
+  event_position(Event, File, Line).
 
-edge_at(From, Op, To, File, Line) :- link(Source, Op, Target, File, Line), id(Source, From), id(Target, To).
+link(Source, Outcome, Target, File, Line) :-
+  destination(From, Outcome, To, File, Line),
+  end(From, Source),
+  end(To, Target).
+
+edge_at(From, Op, To, File, Line) :-
+  link(Source, Op, Target, File, Line),
+  id(Source, From), id(Target, To).
+
 edge(From, Op, To) :- edge_at(From, Op, To, _, _).
 
-state_edge(State, Op, To) :- task(State, Site, _, _), state(State, Machine, _, _), acts(Machine, Site, Op, Thing), id(Thing, To).
+Decl state_edge(State, Op, To)
+  descr [doc("A task state does the operation to the node with the id To.")].
 
-# An edge that a user states may bring a node of its own.
+state_edge(State, Op, To) :-
+  task(State, Site, _, _),
+  state(State, Machine, _, _),
+  acts(Machine, Site, Op, Node),
+  id(Node, To).
+
+# An edge that a user's rule adds may bring a node of its own.
+
+Decl stated_edge(From, Op, To) descr [doc("Only a user's rule gives this edge between two ids.")].
 
 derived_edge(From, Op, To) :- link(Source, Op, Target, _, _), id(Source, From), id(Target, To).
 stated_edge(From, Op, To) :- edge(From, Op, To), !derived_edge(From, Op, To).
 stated_end(From) :- stated_edge(From, _, _).
 stated_end(To) :- stated_edge(_, _, To).
-has_thing(Id) :- id(_, Id).
-node(Id, Kind, Name) :- stated_end(Id), !has_thing(Id), id_parts(Id, Kind, Name).
+is_derived_id(Id) :- id(_, Id).
+node(Id, Kind, Name) :- stated_end(Id), !is_derived_id(Id), id_parts(Id, Kind, Name).

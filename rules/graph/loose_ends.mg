@@ -1,11 +1,27 @@
-# Wiring that gives no edge, because what it leads to is of no kind of node: a container task, say.
+# Reports each trigger or destination that gives no edge, because its target is a type of resource
+# that svcgraph does not draw, such as a container task.
 
 has_end(Item) :- end(Item, _).
-loose_end(Item, File, Line) :- trigger(Event, Item), !has_end(Item), event_position(Event, File, Line).
+
+loose_end(Item, File, Line) :-
+  trigger(Event, Item),
+  !has_end(Item),
+  event_position(Event, File, Line).
+
 loose_end(Item, File, Line) :- destination(_, _, Item, File, Line), !has_end(Item).
 
-loose_end_name(Item, fn:string:concat("the ", Type, " ", Name)) :- loose_end(Item, _, _), resource(Item, Type, Name, _).
-loose_end_name(Item, Shown) :- loose_end(Item, _, _), reference(Item, _, Text, _), displayed(Text, Shown).
+loose_end_name(Item, fn:string:concat("the ", Type, " ", Name)) :-
+  loose_end(Item, _, _),
+  resource(Item, Type, Name, _).
 
-diagnostic("no-node", fn:string:concat("the target is ", Name, ", which is of no kind of node, so there is no edge"), File, Line) :-
-  loose_end(Item, File, Line), loose_end_name(Item, Name).
+loose_end_name(Item, Shown) :-
+  loose_end(Item, _, _),
+  reference(Item, _, Text, _),
+  displayed(Text, Shown).
+
+diagnostic(
+    "no-node",
+    fn:string:concat("the target is ", Name, ", which is of no kind of node, so there is no edge"),
+    File, Line) :-
+  loose_end(Item, File, Line),
+  loose_end_name(Item, Name).

@@ -1,36 +1,25 @@
-# From a name, ARN or URL to the thing that it names.
+# Finds the node that a name, ARN or URL refers to. For example, "photos-dev",
+# "s3://photos-dev/a.jpg" and "arn:aws:s3:::photos-dev" all denote the bucket whose BucketName is
+# "photos-dev".
 #
-# A thing is the id of a declared resource or entry point, or {/kind: Kind, /name: Name} for what the
-# application uses without declaring it. Ask with naming(Scope, Kind, Text), and the answers are
-# denotes(Scope, Kind, Text, Thing).
+# A scope is the function, state machine or stack in which the text is used. nodes.mg says what a
+# Node is.
 
-Decl resource_kind(Type, Kind, NameProperty)
-  descr [
-    doc("Resources of this CloudFormation type are nodes of this kind, and the property holds their physical name."),
-    example('resource_kind("AWS::S3::Bucket", /bucket, "BucketName")'),
-    extensible()]
-  bound [/string, /name, /string].
+Decl want_denotes(Scope, Kind, Text)
+  descr [doc("Asks for the nodes of this kind that the text denotes."), hook()].
 
-resource_kind("AWS::Lambda::Function", /function, "FunctionName").
-resource_kind("AWS::S3::Bucket", /bucket, "BucketName").
-resource_kind("AWS::S3Express::DirectoryBucket", /bucket, "BucketName").
-resource_kind("AWS::DynamoDB::Table", /table, "TableName").
-resource_kind("AWS::DynamoDB::GlobalTable", /table, "TableName").
-resource_kind("AWS::SQS::Queue", /queue, "QueueName").
-resource_kind("AWS::Kinesis::Stream", /stream, "Name").
-resource_kind("AWS::KinesisFirehose::DeliveryStream", /stream, "DeliveryStreamName").
-resource_kind("AWS::SNS::Topic", /topic, "TopicName").
-resource_kind("AWS::Events::EventBus", /bus, "Name").
-resource_kind("AWS::StepFunctions::StateMachine", /machine, "StateMachineName").
+Decl denotes(Scope, Kind, Text, Node)
+  descr [doc("In this scope, the name, ARN or URL refers to this node.")].
 
-declared(Resource, Kind) :- resource(Resource, Type, _, _), resource_kind(Type, Kind, _).
+# The first group of each pattern is the bare name, in any identifier of that kind. For other kinds
+# the name is the last segment.
 
-actor_kind(/function).
-actor_kind(/machine).
+name_pattern(
+    /bucket,
+    fn:string:concat(
+      "^(?:arn:[^:]*:s3:::|s3://|https?://s3[.-][^/]*/|https?://|/)?",
+      "([^/]+?)(?:\\.s3[.-][^/]*)?(?:/.*)?$")).
 
-# name_pattern(Kind, Pattern): where the name stands in any identifier of this kind.
-
-name_pattern(/bucket, "^(?:arn:[^:]*:s3:::|s3://|https?://s3[.-][^/]*/|https?://|/)?([^/]+?)(?:\\.s3[.-][^/]*)?(?:/.*)?$").
 name_pattern(/table, "^(?:arn:.*?:table/)?([^/]+)").
 name_pattern(/stream, "^(?:arn:.*?:(?:delivery)?stream/)?([^/]+)").
 name_pattern(/function, "^(?:.*:function:)?([^:]+)").
@@ -38,67 +27,157 @@ name_pattern(/machine, "^(?:.*:stateMachine:)?([^:]+)").
 name_pattern(/bus, "^(?:arn:.*?:event-bus/)?(.+)").
 has_name_pattern(Kind) :- name_pattern(Kind, _).
 
-closing(Scope, Text) :- naming(Scope, _, Text).
-identifier(Scope, Kind, Text, Final) :- naming(Scope, Kind, Text), closed(Scope, Text, Final).
+Decl bare_name(Scope, Kind, Text, Name)
+  descr [
+    doc("Name is what remains of the text when its symbols are expanded and any ARN or URL",
+        "around it is removed.")].
 
-named(Scope, Kind, Text, Name) :- identifier(Scope, Kind, Text, Final), name_pattern(Kind, Pattern), captured_around_symbols(Final, Pattern, Name).
-named(Scope, Kind, Text, Name) :-
-  identifier(Scope, Kind, Text, Final), !has_name_pattern(Kind), captured_around_symbols(Final, "([^:/]+)/?$", Name).
+want_expanded(Scope, Text) :- want_denotes(Scope, _, Text).
 
-# A name that is a resource's own symbol. Some resources stand for another.
+expanded_identifier(Scope, Kind, Text, Final) :-
+  want_denotes(Scope, Kind, Text),
+  expanded(Scope, Text, Final).
+
+bare_name(Scope, Kind, Text, Name) :-
+  expanded_identifier(Scope, Kind, Text, Final),
+  name_pattern(Kind, Pattern),
+  captured_around_symbols(Final, Pattern, Name).
+
+bare_name(Scope, Kind, Text, Name) :-
+  expanded_identifier(Scope, Kind, Text, Final),
+  !has_name_pattern(Kind),
+  captured_around_symbols(Final, "([^:/]+)/?$", Name).
+
+# A Ref or GetAtt denotes its resource. Some resources only stand for another one, as an S3 access
+# point does for its bucket.
+
+Decl proxy_type(Type, Path)
+  descr [doc("A resource of this type stands for the one that its property at Path names.")].
 
 proxy_type("AWS::SSM::Parameter", "Value").
 proxy_type("AWS::Kinesis::StreamConsumer", "StreamARN").
 proxy_type("AWS::S3::AccessPoint", "Bucket").
 proxy_type("AWS::StepFunctions::StateMachineVersion", "StateMachineArn").
-proxy_type("AWS::StepFunctions::StateMachineAlias", "RoutingConfiguration[].StateMachineVersionArn").
 
-names_resource(Scope, Kind, Text, Resource) :- named(Scope, Kind, Text, Name), symbol_parts(Name, "ref", Resource).
-denotes(Scope, Kind, Text, Thing) :- names_resource(Scope, Kind, Text, Resource), declared(Resource, Kind), thing(Resource, Thing).
+proxy_type(
+    "AWS::StepFunctions::StateMachineAlias", "RoutingConfiguration[].StateMachineVersionArn").
+
+names_resource(Scope, Kind, Text, Resource) :-
+  bare_name(Scope, Kind, Text, Name),
+  symbol_parts(Name, "ref", Resource).
+
+denotes(Scope, Kind, Text, Node) :-
+  names_resource(Scope, Kind, Text, Resource),
+  declared(Resource, Kind),
+  node_of(Resource, Node).
 
 proxied(Scope, Kind, Text, Inner) :-
-  names_resource(Scope, Kind, Text, Resource), resource(Resource, Type, _, _), proxy_type(Type, Path), property(Resource, Path, Inner).
-naming(Scope, Kind, Inner) :- proxied(Scope, Kind, _, Inner).
-denotes(Scope, Kind, Text, Thing) :- proxied(Scope, Kind, Text, Inner), denotes(Scope, Kind, Inner, Thing).
+  names_resource(Scope, Kind, Text, Resource),
+  resource(Resource, Type, _, _),
+  proxy_type(Type, Path),
+  property(Resource, Path, Inner).
 
-# Any other name is compared with physical names. plain(Text, Plain) writes out those inside it,
-# as in ${Table}-archive.
+want_denotes(Scope, Kind, Inner) :- proxied(Scope, Kind, _, Inner).
 
-physical(Resource, Text) :- resource(Resource, Type, _, _), resource_kind(Type, _, Path), property(Resource, Path, Text), !:string:contains(Text, "«unknown:").
-has_physical(Resource) :- physical(Resource, _).
+denotes(Scope, Kind, Text, Node) :-
+  proxied(Scope, Kind, Text, Inner),
+  denotes(Scope, Kind, Inner, Node).
 
-spelled_name(Scope, Kind, Text, Name) :- named(Scope, Kind, Text, Name), !:string:matches(Name, "^«ref:[^»]*»$|«(unknown|maybe|absent):").
-plaining(Name) :- spelled_name(_, _, _, Name).
-inner_resource(Text, Before, Resource, After) :- plaining(Text), first_symbol(Text, "ref", Before, Symbol, After), symbol_parts(Symbol, _, Resource).
-plain(Text, Text) :- plaining(Text), !:string:contains(Text, "«ref:").
-plain(Text, Text) :- inner_resource(Text, _, Resource, _), !has_physical(Resource).
-plain(Text, fn:string:concat(Before, Name, After)) :- inner_resource(Text, Before, Resource, After), physical(Resource, Name).
+# Any other name is compared with the physical names of the declared resources. First a reference
+# inside it, as in ${Table}-archive, is replaced by that resource's physical name.
 
-name_key(Scope, Kind, Text, Key) :- spelled_name(Scope, Kind, Text, Name), plain(Name, Plain), comparable(Plain, Key).
+Decl want_physical_text(Text) descr [doc("Asks for physical_text of this text."), hook()].
 
-physical_key(Resource, Kind, Key) :- declared(Resource, Kind), physical(Resource, Name), comparable(Name, Key).
+Decl physical_text(Text, Physical)
+  descr [
+    doc("Physical is the text with its first reference replaced by the resource's physical name,",
+        "if it has one.")].
+
+name_to_compare(Scope, Kind, Text, Name) :-
+  bare_name(Scope, Kind, Text, Name),
+  !:string:matches(Name, "^«ref:[^»]*»$|«(unknown|maybe|absent):").
+
+want_physical_text(Name) :- name_to_compare(_, _, _, Name).
+
+inner_resource(Text, Before, Resource, After) :-
+  want_physical_text(Text),
+  first_symbol(Text, "ref", Before, Symbol, After),
+  symbol_parts(Symbol, _, Resource).
+
+physical_text(Text, Text) :- want_physical_text(Text), !:string:contains(Text, "«ref:").
+physical_text(Text, Text) :- inner_resource(Text, _, Resource, _), !has_physical(Resource).
+
+physical_text(Text, fn:string:concat(Before, Name, After)) :-
+  inner_resource(Text, Before, Resource, After),
+  physical(Resource, Name).
+
+name_key(Scope, Kind, Text, Key) :-
+  name_to_compare(Scope, Kind, Text, Name),
+  physical_text(Name, Plain),
+  comparable(Plain, Key).
+
 physical_key(Resource, Kind, Key) :-
-  declared(Resource, Kind), physical(Resource, Name), first_symbol(Name, "export|output|ssm", Before, Symbol, After), provides(Symbol, Value),
-  comparable(fn:string:concat(Before, Value, After), Key).
-key_is_declared(Kind, Key) :- physical_key(_, Kind, Key).
-key_in_stack(Stack, Kind, Key) :- physical_key(Resource, Kind, Key), resource(Resource, _, _, Stack).
+  declared(Resource, Kind),
+  physical(Resource, Name),
+  comparable(Name, Key).
 
-# The scope's own stack comes first, since a repository may hold several variants of one service.
+physical_key(Resource, Kind, Key) :-
+  declared(Resource, Kind),
+  physical(Resource, Name),
+  first_symbol(Name, "export|output|ssm", Before, Symbol, After),
+  provides(Symbol, Value),
+  comparable(fn:string:concat(Before, Value, After), Key).
+
+key_is_declared(Kind, Key) :- physical_key(_, Kind, Key).
+
+key_in_stack(Stack, Kind, Key) :-
+  physical_key(Resource, Kind, Key),
+  resource(Resource, _, _, Stack).
+
+Decl scope_stack(Scope, Stack)
+  descr [doc("The scope is this stack, or an actor that it declares.")].
+
 scope_stack(Stack, Stack) :- stack(Stack, _, _).
 scope_stack(Actor, Stack) :- declared(Actor, Kind), actor_kind(Kind), resource(Actor, _, _, Stack).
 
-denotes(Scope, Kind, Text, Thing) :-
-  name_key(Scope, Kind, Text, Key), scope_stack(Scope, Stack), physical_key(Resource, Kind, Key), resource(Resource, _, _, Stack), thing(Resource, Thing).
-denotes(Scope, Kind, Text, Thing) :-
-  name_key(Scope, Kind, Text, Key), scope_stack(Scope, Stack), !key_in_stack(Stack, Kind, Key), physical_key(Resource, Kind, Key), thing(Resource, Thing).
-denotes(Scope, Kind, Text, {/kind: Kind, /name: Key}) :- name_key(Scope, Kind, Text, Key), !key_is_declared(Kind, Key).
+# The scope's own stack comes first, since a repository may hold several variants of one service. A
+# name that no stack declares is a node of its own.
+denotes(Scope, Kind, Text, Node) :-
+  name_key(Scope, Kind, Text, Key),
+  scope_stack(Scope, Stack),
+  physical_key(Resource, Kind, Key),
+  resource(Resource, _, _, Stack),
+  node_of(Resource, Node).
 
-# Stacks that declare a bucket, table, queue or topic of one physical name share it: one thing.
+denotes(Scope, Kind, Text, Node) :-
+  name_key(Scope, Kind, Text, Key),
+  scope_stack(Scope, Stack),
+  !key_in_stack(Stack, Kind, Key),
+  physical_key(Resource, Kind, Key),
+  node_of(Resource, Node).
 
-twins(First, Second) :-
-  physical_key(First, Kind, Key), !actor_kind(Kind), physical_key(Second, Kind, Key), text_before(First, Second),
-  resource(First, Type, _, Stack), resource(Second, Type, _, Other), Stack != Other.
-is_later_twin(Resource) :- twins(_, Resource).
-thing(Resource, Resource) :- declared(Resource, _), !is_later_twin(Resource).
-thing(Resource, First) :- twins(First, Resource), !is_later_twin(First).
-thing(Source, Source) :- entry_point(Source, _, _, _).
+denotes(Scope, Kind, Text, {/kind: Kind, /name: Key}) :-
+  name_key(Scope, Kind, Text, Key),
+  !key_is_declared(Kind, Key).
+
+# Stacks that declare a bucket, table, queue or topic with the same physical name share one node.
+# The declaration whose id sorts first represents it.
+
+Decl node_of(Item, Node) descr [doc("A declared resource or an entry point is this node.")].
+
+Decl is_duplicate(Resource)
+  descr [doc("Another stack's declaration of the same physical resource represents this one.")].
+
+same_physical_name(First, Second) :-
+  physical_key(First, Kind, Key),
+  !actor_kind(Kind),
+  physical_key(Second, Kind, Key),
+  text_before(First, Second),
+  resource(First, Type, _, Stack),
+  resource(Second, Type, _, Other),
+  Stack != Other.
+
+is_duplicate(Resource) :- same_physical_name(_, Resource).
+node_of(Resource, Resource) :- declared(Resource, _), !is_duplicate(Resource).
+node_of(Resource, First) :- same_physical_name(First, Resource), !is_duplicate(First).
+node_of(Source, Source) :- entry_point(Source, _, _, _).

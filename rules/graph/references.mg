@@ -1,50 +1,104 @@
-# The ends of events and destinations, as things.
+# Finds the nodes at the two ends of each trigger and destination.
 #
-#   end(Item, Thing)   Item is a resource, an entry point or a reference
+# Configuration gives an end as a declared resource, as an entry point such as an HTTP route, or as
+# a reference: a name, ARN or import that has to be looked up.
 
-end(Item, Thing) :- thing(Item, Thing).
-end(Reference, Thing) :- reference_kind(Reference, Kind), reference(Reference, _, Text, Stack), denotes(Stack, Kind, Text, Thing).
+Decl end(Item, Node) descr [doc("The resource, entry point or reference is this node.")].
+
+end(Item, Node) :- node_of(Item, Node).
+
+end(Reference, Node) :-
+  reference_kind(Reference, Kind),
+  reference(Reference, _, Text, Stack),
+  denotes(Stack, Kind, Text, Node).
+
 end(Reference, {/kind: Kind, /unresolved: Reference}) :-
-  reference_kind(Reference, Kind), reference(Reference, _, Text, Stack), named(Stack, Kind, Text, Name), :string:contains(Name, "«unknown:").
+  reference_kind(Reference, Kind),
+  reference(Reference, _, Text, Stack),
+  bare_name(Stack, Kind, Text, Name),
+  :string:contains(Name, "«unknown:").
 
-# An event may also name a resource that only stands for another, or one of no known kind.
-proxy_of(Resource, Other) :- resource(Resource, Type, _, _), proxy_type(Type, Path), property(Resource, Path, Inner), symbol_parts(Inner, "ref", Other).
-end(Resource, Thing) :- proxy_of(Resource, Other), end(Other, Thing).
+# An event may also name a resource that only stands for another, such as a stream's consumer.
+proxy_of(Resource, Other) :-
+  resource(Resource, Type, _, _),
+  proxy_type(Type, Path),
+  property(Resource, Path, Inner),
+  symbol_parts(Inner, "ref", Other).
 
-naming(Stack, Kind, Text) :- reference_kind(Reference, Kind), reference(Reference, _, Text, Stack).
+end(Resource, Node) :- proxy_of(Resource, Other), end(Other, Node).
+
+want_denotes(Stack, Kind, Text) :-
+  reference_kind(Reference, Kind),
+  reference(Reference, _, Text, Stack).
 
 reference_kind(Reference, Kind) :- reference(Reference, Kind, _, _), Kind != /any .
 
-# Where the use does not tell the kind, the resource or the ARN does; failing that, the event.
+# The place of a reference does not always say what kind of node it is: the target of an EventBridge
+# rule can be almost anything. Then the kind is that of the resource that it expands to, or of the
+# service in its ARN.
 
-closing(Stack, Text) :- reference(_, /any, Text, Stack).
-unkinded(Reference, Final) :- reference(Reference, /any, Text, Stack), closed(Stack, Text, Final).
+want_expanded(Stack, Text) :- reference(_, /any, Text, Stack).
 
-reference_kind(Reference, Kind) :- unkinded(Reference, Final), first_symbol(Final, "ref", "", Symbol, _), symbol_parts(Symbol, _, Resource), declared(Resource, Kind).
-reference_kind(Reference, Kind) :- unkinded(Reference, Final), captured_around_symbols(Final, "^arn:[^:]*:([^:]+):", Service), arn_kind(Service, Kind).
+expanded_reference(Reference, Final) :-
+  reference(Reference, /any, Text, Stack),
+  expanded(Stack, Text, Final).
 
-arn_kind("lambda", /function). arn_kind("states", /machine). arn_kind("s3", /bucket). arn_kind("dynamodb", /table).
-arn_kind("sqs", /queue). arn_kind("kinesis", /stream). arn_kind("firehose", /stream). arn_kind("sns", /topic). arn_kind("events", /bus).
+reference_kind(Reference, Kind) :-
+  expanded_reference(Reference, Final),
+  first_symbol(Final, "ref", "", Symbol, _),
+  symbol_parts(Symbol, _, Resource),
+  declared(Resource, Kind).
 
-kindless(Reference) :- unkinded(Reference, Final), !:string:matches(Final, "^(arn:|«ref:)").
-reference_kind(Reference, Kind) :- kindless(Reference), event(_, Reference, Op), usual_kind(Op, Kind), !either_stream(Reference).
+reference_kind(Reference, Kind) :-
+  expanded_reference(Reference, Final),
+  captured_around_symbols(Final, "^arn:[^:]*:([^:]+):", Service),
+  arn_kind(Service, Kind).
+
+Decl arn_kind(Service, Kind) descr [doc("An ARN of this service names a node of this kind.")].
+
+arn_kind("lambda", /function).
+arn_kind("states", /machine).
+arn_kind("s3", /bucket).
+arn_kind("dynamodb", /table).
+arn_kind("sqs", /queue).
+arn_kind("kinesis", /stream).
+arn_kind("firehose", /stream).
+arn_kind("sns", /topic).
+arn_kind("events", /bus).
+
+# Failing that, the kind is the usual one for the event.
+has_unknown_kind(Reference) :-
+  expanded_reference(Reference, Final),
+  !:string:matches(Final, "^(arn:|«ref:)").
+
+reference_kind(Reference, Kind) :-
+  has_unknown_kind(Reference),
+  event(_, Reference, Op),
+  usual_kind(Op, Kind),
+  !either_stream(Reference).
 
 # A stream of unknown type listens for both a table's changes and a Kinesis stream's records.
 either_stream(Reference) :- event(Event, Reference, /insert), event(Event, Reference, /enqueue).
-reference_kind(Reference, /stream) :- kindless(Reference), either_stream(Reference), unkinded(Reference, Text), :string:matches(Text, "(?i)kinesis").
-reference_kind(Reference, /table) :- kindless(Reference), either_stream(Reference), unkinded(Reference, Text), !:string:matches(Text, "(?i)kinesis").
 
-reference_kind(Reference, /function) :- kindless(Reference), trigger(_, Reference).
-reference_kind(Reference, /queue) :- kindless(Reference), destination(_, _, Reference, _, _).
-usual_kind(/upload, /bucket). usual_kind(/insert, /table). usual_kind(/enqueue, /queue). usual_kind(/notify, /topic).
+reference_kind(Reference, /stream) :-
+  has_unknown_kind(Reference),
+  either_stream(Reference),
+  expanded_reference(Reference, Text),
+  :string:matches(Text, "(?i)kinesis").
 
-Decl refers(Resource, Path, Target)
-  descr [
-    doc("A property of a resource names another resource, by Ref, GetAtt or an import of either."),
-    example('refers("template.yml#Feed", "FunctionName", "template.yml#Save")')]
-  bound [/string, /string, /string].
+reference_kind(Reference, /table) :-
+  has_unknown_kind(Reference),
+  either_stream(Reference),
+  expanded_reference(Reference, Text),
+  !:string:matches(Text, "(?i)kinesis").
 
-mentions(Resource, Path, Text) :- property(Resource, Path, Text), :string:contains(Text, "«").
-mentions(Resource, Path, Value) :- mentions(Resource, Path, Text), first_symbol(Text, "export|output|ssm", _, Symbol, _), provides(Symbol, Value).
-mentions(Resource, Path, After) :- mentions(Resource, Path, Text), first_symbol(Text, "[a-z]+", _, _, After), After != "".
-refers(Resource, Path, Target) :- mentions(Resource, Path, Text), first_symbol(Text, "ref", _, Symbol, _), symbol_parts(Symbol, _, Target).
+reference_kind(Reference, /function) :- has_unknown_kind(Reference), trigger(_, Reference).
+
+reference_kind(Reference, /queue) :-
+  has_unknown_kind(Reference),
+  destination(_, _, Reference, _, _).
+
+usual_kind(/upload, /bucket).
+usual_kind(/insert, /table).
+usual_kind(/enqueue, /queue).
+usual_kind(/notify, /topic).

@@ -29,8 +29,8 @@ func topicOf(relation rules.Relation) topic {
 		return topic{title: "Defined in " + relation.File, order: 3}
 	case relation.Extracted:
 		return topic{title: "Extracted: " + strings.TrimSuffix(path.Base(relation.File), ".mg"), order: 2}
-	case folder == "graph":
-		return topic{title: "Derived: " + folder}
+	case folder == "graph" || folder == "config":
+		return topic{title: "Derived: graph"}
 	default:
 		return topic{title: "Derived: " + folder, order: 1}
 	}
