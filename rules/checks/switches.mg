@@ -1,15 +1,49 @@
 # Recognises a call that belongs to a feature that is switched off, so that checks do not report it.
 # A template that turns a feature off with a parameter usually leaves out its permissions and
-# variables too.
+# variables too, as here when Archive is empty:
+#
+#   Environment: {Variables: {ARCHIVE: !If [Archives, !Ref Archive, !Ref AWS::NoValue]}}
+#   if (process.env.ARCHIVE) await s3.putObject({ Bucket: process.env.ARCHIVE });
+#
+# A parameter can switch a call off only if the function has some way to see it.
 
 Decl switched(Actor, Call)
   descr [doc("The call may belong to a feature that a parameter has switched off.")].
-
-has_switch(Stack) :- parameter(Stack, _, Value), :list:member(Value, ["", "false"]).
 
 switched(Actor, Call) :-
   performs(Actor, Call, _, _, Node),
   type_of(Node, /compound),
   guarded(Call),
-  resource(Actor, _, _, Stack),
-  has_switch(Stack).
+  sees_switch(Actor).
+
+# off_value(Actor, Value): a parameter of the actor's stack has this value, which is empty or false.
+off_value(Actor, Value) :-
+  parameter(Stack, _, Value),
+  :list:member(Value, ["", "false"]),
+  resource(Actor, _, _, Stack).
+
+# The value may come in the event, as the properties of a custom resource do.
+sees_switch(Actor) :-
+  off_value(Actor, Value),
+  wired(Event, _, _, Actor),
+  event_input(Event, _, Value).
+
+# It may be in a variable that the code reads, by its name or by a key that is not known.
+sees_switch(Actor) :-
+  off_value(Actor, Value),
+  env_value(Actor, Key, Value),
+  reads_variable(Actor, Key).
+
+sees_switch(Actor) :-
+  off_value(Actor, Value),
+  env_value(Actor, _, Value),
+  reads_variable(Actor, "[]").
+
+# Or a condition on the parameter may have left out a variable that the code reads.
+sees_switch(Actor) :- off_value(Actor, _), reads_absent_variable(Actor).
+
+Decl reads_variable(Actor, Key) descr [summary()].
+reads_variable(Actor, Key) :- lookup(/environment, Key), subject(Actor).
+
+Decl reads_absent_variable(Actor) descr [summary()].
+reads_absent_variable(Actor) :- env_unset(Actor, _).
