@@ -25,11 +25,9 @@ func (s *story) configuration(p *rules.Proof) {
 		s.add(s.declared[row.text(0)], "configuration makes %s on %s start %s", row.text(2), s.node(row[1]), s.node(row[3]))
 	case "destination":
 		s.add(row.position(3), "configuration gives %s a destination %s", s.node(row[0]), strings.ReplaceAll(row.text(1), "_", " "))
-	case "meets":
-		if filter := direct(p, "event_filter"); filter != nil {
-			test := graphRow(filter.Args)
-			s.add(s.declared[test.text(0)], "the filter may match: %s %s %s", test.text(3), test.text(4), s.text(test[5]))
-		}
+	case "filter_comparison":
+		test := graphRow(direct(p, "event_filter").Args)
+		s.add(s.declared[test.text(0)], "the filter may match: %s %s %s", test.text(3), test.text(4), s.text(test[5]))
 	case "symbol_value":
 		if strings.HasPrefix(row.text(1), "«input:") && row[2] != "«maybe:»" {
 			s.add(s.declared[row.text(0)], "%s is %s", s.text(row[1]), s.text(row[2]))

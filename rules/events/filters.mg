@@ -8,8 +8,8 @@
 Decl accepted(Message, Event)
   descr [doc("The message is offered to the event, and may pass its filter.")].
 
-Decl meets(Message, Event, Alternative, Condition)
-  descr [doc("The message may satisfy this one condition of the event's filter.")].
+Decl filter_comparison(Message, Event, Alternative, Condition, Test, Pattern, Text)
+  descr [doc("A condition of the event's filter tests this text of the message with a pattern.")].
 
 accepted(Message, Event) :- offered(Message, Event, _), !filtered(Event).
 
