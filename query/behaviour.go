@@ -19,6 +19,7 @@ type behaviour struct {
 	onSuccess   map[string][]effect // destinations
 	effects     map[string][]effect // of each function, with one opRespond
 	machines    map[string]*state   // the first state of each machine
+	reading     map[string]bool     // the operations that change nothing
 }
 
 // An effect is one step of a function or a state that the rest of the application can see.

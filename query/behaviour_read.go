@@ -21,7 +21,7 @@ type cause struct{ actor, call, op, target string }
 
 func readBehaviour(result *rules.Result) (*behaviour, error) {
 	tables, err := readRelations(result,
-		"trace_effect", "trace_response", "trace_handler", "trace_trait", "trace_region", "trace_hop", "trace_delivery", "dropped", "stated_edge",
+		"trace_effect", "trace_response", "trace_handler", "trace_trait", "trace_region", "trace_hop", "trace_delivery", "dropped", "stated_edge", "reading",
 		"trace_machine", "trace_state", "retries_death", "catches_death", "first_state", "transition", "task", "choice_test", "state_data")
 	if err != nil {
 		return nil, err
@@ -33,7 +33,7 @@ func readBehaviour(result *rules.Result) (*behaviour, error) {
 	r := behaviourReader{tables: tables, routes: map[cause]route{}, states: map[string]*state{}, behaviour: &behaviour{
 		links:       newLinks(graph),
 		deliveryOps: map[[2]string]string{}, outside: map[string]route{}, handlers: map[string]Position{},
-		onSuccess: map[string][]effect{}, effects: map[string][]effect{}, machines: map[string]*state{},
+		onSuccess: map[string][]effect{}, effects: map[string][]effect{}, machines: map[string]*state{}, reading: map[string]bool{},
 	}}
 	r.readEvents()
 	r.readStates()
@@ -51,6 +51,9 @@ func (r *behaviourReader) readEvents() {
 		if key.call == "outside" {
 			r.outside[key.actor] = r.routes[key]
 		}
+	}
+	for _, row := range r.tables["reading"] {
+		r.reading[row.text(0)] = true
 	}
 	for _, row := range r.tables["trace_delivery"] {
 		r.deliveryOps[[2]string{row.text(0), row.text(1)}] = row.text(2)

@@ -228,7 +228,7 @@ func (t *tracer) perform(actor *instance, e effect) {
 }
 
 func (t *tracer) countWrite(op, node string, varies bool) {
-	if !slices.Contains([]string{"read", "select", "dequeue", "service", opInvoke}, op) {
+	if !t.reading[op] && op != "service" && op != opInvoke {
 		t.writes.add(node, op, varies)
 	}
 }

@@ -15,12 +15,6 @@ import (
 // Trigger is the operation of an edge that configuration wires.
 const Trigger = "trigger"
 
-// IsRead reports whether an operation leaves its target as it was.
-func IsRead(op string) bool { return op == "read" || op == "select" || op == "dequeue" }
-
-// IsActor reports whether nodes of a kind run when they are called.
-func IsActor(kind string) bool { return kind == "function" || kind == "machine" }
-
 // IsUnresolved reports whether it is unknown which resource a node stands for.
 func IsUnresolved(node query.Node) bool { return node.Name == "?" || len(node.Unresolved) > 0 }
 
