@@ -10,8 +10,8 @@ advice(
       "Write somewhere else, or filter the trigger so that it cannot match. If the recursion ",
       "is meant and ends, set RecursiveLoop: Allow.")).
 
-# sets_off(Actor, Call, Op, Via, Next): an effect on Via starts the actor Next. Operations and
-# filters have matched, as they do for calls.
+# sets_off(Actor, Call, Op, Via, Next): the call does Op to Via, which starts the actor Next. The
+# triggers on the way listen for that operation, and their filters may match.
 
 started_by(Message, Actor, Call, Op, Via, Next) :-
   happens(Message, Next, /invoke),
@@ -203,16 +203,19 @@ loop_at(/filter, Id, File, Line, Actor, Call, Op, Via) :-
   event_position(Event, File, Line),
   id(Actor, Id).
 
-loop_message(/call, /error, " starts itself again, and no condition stops it").
-loop_message(/condition, /note, " can start itself again, if this condition lets it").
+finding("loop", /error, Id, Message, File, Line) :-
+  loop_at(/call, Id, File, Line, _, _, _, _),
+  Message = fn:string:concat(
+    "recursive loop: ", Id, " triggers itself, and no condition prevents it").
 
-loop_message(
-    /filter, /note,
-    " can start itself again, if this filter passes a value that is not known here").
-
-finding("loop", Severity, Id, fn:string:concat(Id, Message), File, Line) :-
+finding("loop", /note, Id, Message, File, Line) :-
   loop_at(Cause, Id, File, Line, _, _, _, _),
-  loop_message(Cause, Severity, Message).
+  loop_obstacle(Cause, Obstacle),
+  Message = fn:string:concat(
+    "possible recursive loop: ", Id, " can trigger itself unless ", Obstacle).
+
+loop_obstacle(/condition, "this condition prevents it").
+loop_obstacle(/filter, "this filter rejects a value that is only known at run time").
 
 evidence("loop", Id, File, Line, "the call that it guards", AtFile, AtLine) :-
   loop_at(Cause, Id, File, Line, Actor, Call, Op, Via), Cause != /call,
