@@ -10,7 +10,7 @@ loose_end(Item, File, Line) :-
 
 loose_end(Item, File, Line) :- destination(_, _, Item, File, Line), !has_end(Item).
 
-loose_end_name(Item, fn:string:concat("the ", Type, " ", Name)) :-
+loose_end_name(Item, fn:string:concat(Name, " (", Type, ")")) :-
   loose_end(Item, _, _),
   resource(Item, Type, Name, _).
 
@@ -19,9 +19,9 @@ loose_end_name(Item, Shown) :-
   reference(Item, _, Text, _),
   displayed(Text, Shown).
 
-diagnostic(
-    "no-node",
-    fn:string:concat("the target is ", Name, ", which is of no kind of node, so there is no edge"),
-    File, Line) :-
+diagnostic("no-node", Message, File, Line) :-
   loose_end(Item, File, Line),
-  loose_end_name(Item, Name).
+  loose_end_name(Item, Name),
+  Message = fn:string:concat(
+    "the target ", Name, " is a type of resource that svcgraph does not draw, ",
+    "so there is no edge").

@@ -66,39 +66,13 @@ arn_kind("firehose", /stream).
 arn_kind("sns", /topic).
 arn_kind("events", /bus).
 
-# Failing that, the kind is the usual one for the event.
-has_unknown_kind(Reference) :-
+# Failing that, assumed_kinds.mg makes a guess and reports it.
+
+Decl has_unknown_kind(Reference, Text)
+  descr [doc("Nothing says what kind of node the reference is. Text is what it expands to.")].
+
+has_unknown_kind(Reference, Final) :-
   expanded_reference(Reference, Final),
   !:string:matches(Final, "^(arn:|«ref:)").
 
-reference_kind(Reference, Kind) :-
-  has_unknown_kind(Reference),
-  event(_, Reference, Op),
-  usual_kind(Op, Kind),
-  !either_stream(Reference).
-
-# A stream of unknown type listens for both a table's changes and a Kinesis stream's records.
-either_stream(Reference) :- event(Event, Reference, /insert), event(Event, Reference, /enqueue).
-
-reference_kind(Reference, /stream) :-
-  has_unknown_kind(Reference),
-  either_stream(Reference),
-  expanded_reference(Reference, Text),
-  :string:matches(Text, "(?i)kinesis").
-
-reference_kind(Reference, /table) :-
-  has_unknown_kind(Reference),
-  either_stream(Reference),
-  expanded_reference(Reference, Text),
-  !:string:matches(Text, "(?i)kinesis").
-
-reference_kind(Reference, /function) :- has_unknown_kind(Reference), trigger(_, Reference).
-
-reference_kind(Reference, /queue) :-
-  has_unknown_kind(Reference),
-  destination(_, _, Reference, _, _).
-
-usual_kind(/upload, /bucket).
-usual_kind(/insert, /table).
-usual_kind(/enqueue, /queue).
-usual_kind(/notify, /topic).
+reference_kind(Reference, Kind) :- assumed_kind(Reference, Kind, _).

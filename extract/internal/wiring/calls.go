@@ -16,28 +16,20 @@ type service struct {
 	fields []string // those of a request that identify the resource
 }
 
+// serviceNamed takes the name that a service has in ARNs, in the SDK or in CDK.
 func serviceNamed(name string) service {
+	inARN, inSDK := name, name
 	switch name {
-	case "lambda":
-		return service{"lambda", function, []string{"FunctionName"}}
 	case "states", "sfn", "stepfunctions":
-		return service{"sfn", machine, []string{"stateMachineArn"}}
-	case "s3":
-		return service{"s3", bucket, []string{"Bucket"}}
-	case "dynamodb":
-		return service{"dynamodb", table, []string{"TableName"}}
-	case "sqs":
-		return service{"sqs", queue, []string{"QueueUrl"}}
-	case "kinesis":
-		return service{"kinesis", stream, []string{"StreamName", "StreamARN"}}
-	case "firehose":
-		return service{"firehose", stream, []string{"DeliveryStreamName"}}
-	case "sns":
-		return service{"sns", topic, []string{"TopicArn", "TargetArn"}}
+		inARN, inSDK = "states", "sfn"
 	case "events", "eventbridge":
-		return service{"eventbridge", bus, []string{"EventBusName"}}
+		inARN, inSDK = "events", "eventbridge"
 	}
-	return service{}
+	kind, ok := arnKinds[inARN]
+	if !ok {
+		return service{}
+	}
+	return service{inSDK, kind, nameFields[serviceKind{inSDK, kind}]}
 }
 
 // call is an API call that configuration makes. Its request is text, in JSON, form encoding or
@@ -93,7 +85,7 @@ func (w *wirer) reportOtherService(name string, pos doc.Pos) {
 }
 
 func (w *wirer) reportNoNode(target string, pos doc.Pos) {
-	w.report("no-node", pos, "the target is %s, which is of no kind of node, so there is no edge", w.readable(target))
+	w.report("no-node", pos, "the target is %s, which svcgraph does not draw, so there is no edge", w.readable(target))
 }
 
 // quotes are what may stand around a name or a value, in JSON that may itself be quoted.

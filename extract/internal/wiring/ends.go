@@ -58,9 +58,6 @@ func (w *wirer) reference(text string, kind facts.Name, pos doc.Pos) end {
 	if kind == anyKind {
 		kind = kindOfARN(text)
 	}
-	if kind == anyKind && w.isOutside(text) {
-		kind = kindOfName(text)
-	}
 	if kind == bus && strings.HasSuffix(text, ":event-bus/default") {
 		text = "default"
 	}
@@ -121,52 +118,20 @@ func (a *application) readable(text string) string {
 }
 
 // kindOfType and kindOfARN only choose how an event is wired. Rules decide the kinds of nodes.
-func kindOfType(resourceType string) facts.Name {
-	switch resourceType {
-	case "AWS::Lambda::Function":
-		return function
-	case "AWS::StepFunctions::StateMachine":
-		return machine
-	case "AWS::S3::Bucket":
-		return bucket
-	case "AWS::DynamoDB::Table", "AWS::DynamoDB::GlobalTable":
-		return table
-	case "AWS::SQS::Queue":
-		return queue
-	case "AWS::Kinesis::Stream", "AWS::KinesisFirehose::DeliveryStream":
-		return stream
-	case "AWS::SNS::Topic":
-		return topic
-	case "AWS::Events::EventBus":
-		return bus
-	}
-	return anyKind
-}
+func kindOfType(resourceType string) facts.Name { return cmp.Or(typeKinds[resourceType], anyKind) }
 
 func kindOfARN(text string) facts.Name {
 	service, resource := parseARN(text)
 	if service == "events" && !strings.HasPrefix(resource, "event-bus/") {
 		return anyKind
 	}
-	return cmp.Or(serviceNamed(service).kind, anyKind)
+	return cmp.Or(arnKinds[service], anyKind)
 }
 
 // isOutside is true of a parameter, import or the like whose value no stack here gives.
 func (a *application) isOutside(text string) bool {
 	kind, _, isSymbol := symbol.Parse(text)
 	return isSymbol && kind != "ref" && !a.provided[text]
-}
-
-// kindOfName goes by the last word of a name such as AlertTopicArn, where nothing else tells.
-func kindOfName(text string) facts.Name {
-	_, name, _ := symbol.Parse(text)
-	name = strings.TrimRight(strings.TrimSuffix(strings.ToLower(name), "arn"), "-_:/.")
-	for _, kind := range []facts.Name{topic, queue, machine, bus} {
-		if strings.HasSuffix(name, string(kind[1:])) {
-			return kind
-		}
-	}
-	return anyKind
 }
 
 // parseARN gives nothing for a text that is no ARN.
