@@ -18,3 +18,6 @@ linters:
   exclusions:
     presets: [std-error-handling]
     paths: [node_modules]
+    rules:
+      - path: ^rules/
+        text: "SA1019: .*svcgraph's own engine"

@@ -27,8 +27,9 @@ func (f Format) extension() string {
 const (
 	manifestName     = "svcgraph-facts.json"
 	maxManifestBytes = 16 << 20
-	// formatVersion changes when an older release would misread a folder.
-	formatVersion = 1
+	// formatVersion changes when an older release would misread a folder, or a folder of its
+	// making would lack facts that rules rely on. migrate.go brings those up to date.
+	formatVersion = 2
 )
 
 // manifest says what a folder holds: relations with their numbers of facts or, in a batch, subfolders.

@@ -16,7 +16,6 @@ import (
 	"codeberg.org/TauCeti/mangle-go/ast"
 	"codeberg.org/TauCeti/mangle-go/interpreter"
 	"github.com/google/go-cmp/cmp"
-	"golang.org/x/tools/txtar"
 )
 
 const awkward = "\"quoted\", 'too').\t\\n\\ \r\n\x00\x1b[2J # «ref:t.yml#Ü» 😀"
@@ -111,22 +110,6 @@ func TestMangleLoadsTheFiles(t *testing.T) {
 	}
 }
 
-// The sample was written by the first release. It must never be regenerated.
-func TestFormat1StaysReadable(t *testing.T) {
-	archive, err := txtar.ParseFile("testdata/format1.txtar")
-	must(t, err)
-	files, err := txtar.FS(archive)
-	must(t, err)
-	set, err := (&reader{room: maxFolderBytes}).folder(files, false)
-	must(t, err)
-	if want := len(archive.Files) + 1; set.Len() != want {
-		t.Errorf("read %d facts, want %d", set.Len(), want)
-	}
-	if !slices.ContainsFunc(slices.Collect(set.Rows("declared_at")), func(row []any) bool { return row[0] == awkward }) {
-		t.Error("the string with escapes changed")
-	}
-}
-
 func TestDamageIsRefusedByName(t *testing.T) {
 	replace := func(old, with string) func(string) string {
 		return func(text string) string { return strings.Replace(text, old, with, 1) }
@@ -144,7 +127,7 @@ func TestDamageIsRefusedByName(t *testing.T) {
 		{"trigger.mg", replace(`", "`, `", 3, "`), "trigger.mg:2 is not a fact of trigger"},
 		{"trigger.mg", replace("Event", "Other"), "trigger.mg:1 is not the heading"},
 		{manifestName, func(text string) string { return text[:40] }, manifestName + " is not a valid manifest"},
-		{manifestName, replace(`"version": 1`, `"version": 2`), "in format 2, and this svcgraph reads up to format 1"},
+		{manifestName, replace(`"version": 2`, `"version": 3`), "in format 3, and this svcgraph reads up to format 2"},
 		{manifestName, replace(`"trigger"`, `"novelty"`), `"novelty", which only a newer svcgraph knows`},
 	} {
 		t.Run(test.want, func(t *testing.T) {

@@ -58,6 +58,7 @@ func (r *reader) folder(files fs.FS, mayBeBatch bool) (*Set, error) {
 			return nil, err
 		}
 	}
+	set.migrate(m.Version)
 	return set, nil
 }
 

@@ -157,6 +157,8 @@ func (s *Set) Len() int {
 // Cells returns the rows of a relation end to end, without copying them, for engines to join.
 // A cell with its top bit set is the number in its other bits; any other indexes Constants.
 // Equal values have equal cells. The caller must not change the result.
+//
+// Deprecated: This exposes the store's layout, for svcgraph's own engine. Use [Set.Rows].
 func (s *Set) Cells(relation string) []uint32 {
 	t := s.tables[relation]
 	if t == nil {
@@ -171,6 +173,8 @@ func (s *Set) Cells(relation string) []uint32 {
 }
 
 // Constants returns the values that cells stand for. The caller must not change the result.
+//
+// Deprecated: This exposes the store's layout, for svcgraph's own engine. Use [Set.Rows].
 func (s *Set) Constants() []any {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()

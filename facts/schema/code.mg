@@ -1,4 +1,8 @@
-# Code, lowered to a small language that is the same for every source language.
+# Code, lowered to a small intermediate representation (IR).
+#
+# The relations record what is written, not what it means. A source language uses those that it has
+# a construct for: JavaScript has no named arguments, and its items are properties. How a key is
+# looked up, or what a global name holds, is for the rules of the module's language to say.
 #
 # Procedures, variables, call sites and regions are numbers. A site is also the variable that holds
 # its result, and the sites of one procedure are numbered in the order of evaluation. A variable
@@ -11,11 +15,23 @@ Decl handler(Function, Module, Export)
     example('handler("template.yml#Save", 1, "handler")')]
   bound [/string, /number, /string].
 
+Decl missing_code(Function, File, Line)
+  descr [
+    doc("No source file was found for the handler that a function's configuration names at this line."),
+    example('missing_code("template.yml#Save", "template.yml", 14)')]
+  bound [/string, /string, /number].
+
 Decl module(Module, File, Exports)
   descr [
     doc("A file's top-level procedure, and the variable that holds what it exports."),
     example('module(1, "src/save.js", 9)')]
   bound [/number, /string, /number].
+
+Decl language(Module, Language)
+  descr [
+    doc("The language in which a module is written: /javascript, which includes TypeScript and JSON."),
+    example('language(1, /javascript)')]
+  bound [/number, /name].
 
 Decl procedure(Procedure, Kind, Name)
   descr [
@@ -95,6 +111,13 @@ Decl fallback(To, First, Second)
     example('fallback(24, 14, 15)')]
   bound [/number, /number, /number].
 
+Decl computed_from(To, From)
+  descr [
+    doc("To is an /unknown value that an arithmetic or bitwise operator computed from From, as in -From or From * 2.",
+        "Comparisons and other tests have no row, nor has an operand that is a literal."),
+    example('computed_from(32, 14)')]
+  bound [/number, /number].
+
 Decl compare(Left, Right)
   descr [
     doc("A test of a property for equality with another value."),
@@ -113,6 +136,12 @@ Decl load_computed(To, Base, Key)
     example('load_computed(25, 21, 15)')]
   bound [/number, /number, /number].
 
+Decl load_item(To, Base, Key)
+  descr [
+    doc("To = Base[Key], where Key is a variable, in a language that keeps items apart from attributes."),
+    example('load_item(25, 21, 15)')]
+  bound [/number, /number, /number].
+
 Decl store(Base, Key, From)
   descr [
     doc("Base.Key = From."),
@@ -123,6 +152,12 @@ Decl store_computed(Base, Key, From)
   descr [
     doc("Base[Key] = From, where Key is a variable."),
     example('store_computed(21, 15, 22)')]
+  bound [/number, /number, /number].
+
+Decl store_item(Base, Key, From)
+  descr [
+    doc("Base[Key] = From, where Key is a variable, in a language that keeps items apart from attributes."),
+    example('store_item(21, 15, 22)')]
   bound [/number, /number, /number].
 
 Decl accessor(Base, Kind, Key, Closure)
@@ -179,6 +214,13 @@ Decl construct(Procedure, Site, Callee)
     example('construct(1, 5, 4)')]
   bound [/number, /number, /number].
 
+Decl iterate(Procedure, Site, Collection, Body)
+  descr [
+    doc("A loop statement whose body is lowered as a closure, which the variable Body holds.",
+        "The loop calls it with each item of Collection, and waits for it. The site has no arguments."),
+    example('iterate(12, 17, 22, 8)')]
+  bound [/number, /number, /number, /number].
+
 Decl arg(Site, Index, Variable)
   descr [
     doc("An argument of a call."),
@@ -190,6 +232,18 @@ Decl spread_arg(Site, Index, Variable)
     doc("An array whose items are the arguments from Index on."),
     example('spread_arg(17, 1, 22)')]
   bound [/number, /number, /number].
+
+Decl named_arg(Site, Name, Variable)
+  descr [
+    doc("An argument that is given by name, as in f(Name=Variable)."),
+    example('named_arg(17, "Bucket", 14)')]
+  bound [/number, /string, /number].
+
+Decl spread_named_arg(Site, Variable)
+  descr [
+    doc("A mapping whose entries are named arguments, as in f(**Variable)."),
+    example('spread_named_arg(17, 21)')]
+  bound [/number, /number].
 
 Decl arg_count(Site, Count)
   descr [
@@ -215,6 +269,18 @@ Decl rest_param(Procedure, Index, Variable)
     example('rest_param(12, 1, 30)')]
   bound [/number, /number, /number].
 
+Decl named_param(Procedure, Name, Variable)
+  descr [
+    doc("A parameter that can be given by this name. It has a param row too if it can be given by position."),
+    example('named_param(12, "bucket", 29)')]
+  bound [/number, /string, /number].
+
+Decl rest_named_param(Procedure, Variable)
+  descr [
+    doc("A mapping of the named arguments that no other parameter takes."),
+    example('rest_named_param(12, 30)')]
+  bound [/number, /number].
+
 Decl self(Procedure, Variable)
   descr [
     doc("The variable that holds the object on which a procedure is called."),
@@ -225,6 +291,26 @@ Decl return(Procedure, Variable)
   descr [
     doc("A value that a procedure returns."),
     example('return(12, 17)')]
+  bound [/number, /number].
+
+Decl throw(Procedure, Site, Variable)
+  descr [
+    doc("A statement that throws the value of a variable. The site has no result."),
+    example('throw(12, 33, 17)')]
+  bound [/number, /number, /number].
+
+Decl catch(Procedure, Region, Variable)
+  descr [
+    doc("A handler of errors: its /catch region, and the variable that holds what it caught.",
+        "The variable is also the constant /unknown, since code that is not read throws too."),
+    example('catch(12, 41, 34)')]
+  bound [/number, /number, /number].
+
+Decl protected_by(Site, Region)
+  descr [
+    doc("What a call, loop or throw at this site throws goes to this handler, the innermost in its procedure.",
+        "If a site has no row, what it throws leaves the procedure."),
+    example('protected_by(17, 41)')]
   bound [/number, /number].
 
 Decl asynchronous(Procedure)

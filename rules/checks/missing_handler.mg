@@ -8,13 +8,9 @@ has_module(Function) :- handler(Function, _, _).
 lacks_file(
     Function, fn:string:concat("there is no source file for ", Handler, ", the handler of ", Id),
     Id, File, Line) :-
-  declared(Function, /function),
+  missing_code(Function, File, Line),
   !has_module(Function),
-  declared_at(Function, File, _),
-  captured(Function, "([^#]*)$", Name),
   id(Function, Id),
-  diagnostic("missing-handler", Message, File, Line),
-  :string:ends_with(Message, fn:string:concat(" of ", Name)),
   property(Function, "Handler", Handler).
 
 # A build may make the file, from source in a language that is not read.

@@ -23,7 +23,9 @@ in_region(Site) :- around(Site, _).
 
 # beside(Actor, Call, Site, Answer, Freezes): in one procedure, whenever Site leads to the call, Answer responds.
 together(Actor, Call, Site, Answer, Freezes) :-
-  answers(Actor, Answer, Context, Freezes), leads_to_call(Actor, Call, Step), :match_cons(Step, Site, Same), Same = Context, arg_count(Site, _), !handles_error(Site).
+  answers(Actor, Answer, Context, Freezes), leads_to_call(Actor, Call, Step), :match_cons(Step, Site, Same), Same = Context, runs_code(Site), !handles_error(Site).
+runs_code(Site) :- stacked_site(_, Site), arg_count(Site, _).
+runs_code(Site) :- iterate(_, Site, _, _).
 beside(Actor, Call, Site, Answer, Freezes) :- together(Actor, Call, Site, Answer, Freezes), !in_region(Answer).
 beside(Actor, Call, Site, Answer, Freezes) :- together(Actor, Call, Site, Answer, Freezes), within(Answer, Region), around(Site, Region).
 handles_error(Site) :- around(Site, Region), region(Region, /catch, _).

@@ -23,6 +23,10 @@ container_kind(/data). container_kind(/library).
 iterates(/each, 0). iterates(/map, 0). iterates(/flat_map, 0). iterates(/filter, 0).
 iterates(/find, 0). iterates(/group, 0). iterates(/collect, 0). iterates(/reduce, 1).
 
+behaves(fn:list:cons(Site, Context), /each) :- value(Context, Body, _), iterate(_, Site, _, Body).
+operand(fn:list:cons(Site, Context), 0, Value) :- value(Context, Collection, Value), iterate(_, Site, Collection, _).
+operand(fn:list:cons(Site, Context), 1, Value) :- value(Context, Body, Value), iterate(_, Site, _, Body).
+
 iteration(Call, Index) :- behaves(Call, Behaviour), iterates(Behaviour, Index), operand(Call, 1, _).
 labelled(Call, Text, Text) :- visits_apart(Call), item(Call, Text), is_text(Text).
 labelled(Call, {/object: Point}, Item) :- visits_apart(Call), item(Call, Item), :match_field(Item, /object, Point).

@@ -45,13 +45,10 @@ chain(Site, Site) :- stacked_site(_, Site).
 chain(Site, Next) :- chain(Site, Link), chained(Link, Next).
 is_chained(Site) :- chain(_, Site), chained(Site, _).
 
-# A loop statement may be lowered as forEach on a new collection. Unlike that, it waits for its body.
-loop_statement(Site) :- stacked_site(_, Site), call_method(_, Site, Items, "forEach"), allocate_array(_, Items, -1).
-
 # passed_up(Site): whoever waits for the procedure waits for the call.
 passed_up(Site) :- chain(Site, Last), result_use(Last, Usage), Usage != /discarded .
-passed_up(Site) :- loop_statement(Site).
+passed_up(Site) :- stacked_site(_, Site), iterate(_, Site, _, _).
 
 # dropped(Site): nothing can wait for the call. forEach drops what its callback returns.
-dropped(Site) :- chain(Site, Last), result_use(Last, /discarded), !is_chained(Last), !loop_statement(Site).
-dropped(Site) :- stacked_site(_, Site), call_method(_, Site, _, "forEach"), iterates_at(Site), !loop_statement(Site).
+dropped(Site) :- chain(Site, Last), result_use(Last, /discarded), !is_chained(Last).
+dropped(Site) :- stacked_site(_, Site), call_method(_, Site, _, "forEach"), iterates_at(Site).

@@ -86,6 +86,7 @@ func (r *reader) findHandler(function resolve.Function) (*module, string) {
 	case function.CodeDir == "":
 		report("remote-code", fmt.Sprintf("the code of %s is deployed from elsewhere, and no source for %s was found here", name, function.Handler))
 	default:
+		r.set.Add("missing_code", function.ID, function.Pos.File, function.Pos.Line)
 		report("missing-handler", fmt.Sprintf("no source file for the handler %s of %s", function.Handler, name))
 	}
 	return nil, ""

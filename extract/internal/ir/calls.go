@@ -6,6 +6,10 @@ var (
 	callComputedRow = &relation{"call_computed", "pppp"}
 	callOnRow       = &relation{"call_on", "pppp"}
 	constructRow    = &relation{"construct", "ppp"}
+	iterateRow      = &relation{"iterate", "pppp"}
+	throwRow        = &relation{"throw", "ppp"}
+	catchRow        = &relation{"catch", "ppp"}
+	protectedByRow  = &relation{"protected_by", "pp"}
 	argRow          = &relation{"arg", "pip"}
 	spreadArgRow    = &relation{"spread_arg", "pip"}
 	argCountRow     = &relation{"arg_count", "pi"}
@@ -33,6 +37,24 @@ func (u *Unit) CallOn(procedure, callee, receiver Point) Point {
 // Construct makes the site new callee(...).
 func (u *Unit) Construct(procedure, callee Point) Point {
 	return u.define(constructRow, "", procedure, callee)
+}
+
+// Iterate makes the site of a loop that calls the closure body with each item of collection.
+func (u *Unit) Iterate(procedure, collection, body Point) Point {
+	return u.define(iterateRow, "", procedure, collection, body)
+}
+
+// Throw makes the site that throws a value.
+func (u *Unit) Throw(procedure, thrown Point) Point { return u.define(throwRow, "", procedure, thrown) }
+
+// Catch makes a region the handler of some sites, and gives the variable for what they throw.
+func (u *Unit) Catch(procedure, region Point, sites []Point) Point {
+	caught := u.Constant(procedure, Unknown)
+	u.add(catchRow, "", procedure, region, caught)
+	for _, site := range sites {
+		u.add(protectedByRow, "", site, region)
+	}
+	return caught
 }
 
 // Arg gives a site an argument.

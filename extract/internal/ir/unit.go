@@ -69,6 +69,7 @@ func (u *Unit) define(r *relation, text string, procedure Point, rest ...Point) 
 
 var (
 	moduleRow       = &relation{"module", "pfp"}
+	languageRow     = &relation{"language", "pn"}
 	procedureRow    = &relation{"procedure", "pns"}
 	positionRow     = &relation{"position", "pfi"}
 	variableRow     = &relation{"variable", "psfi"}
@@ -88,7 +89,10 @@ var (
 )
 
 // Module marks the file's top-level procedure.
-func (u *Unit) Module(procedure, exports Point) { u.add(moduleRow, "", procedure, exports) }
+func (u *Unit) Module(procedure, exports Point, language string) {
+	u.add(moduleRow, "", procedure, exports)
+	u.add(languageRow, language, procedure)
+}
 
 // Procedure makes a procedure.
 func (u *Unit) Procedure(kind, name string, line int) Point {

@@ -13,6 +13,7 @@ var (
 	assignRow        = &relation{"assign", "pp"}
 	assignInRow      = &relation{"assign_in", "ppp"}
 	fallbackRow      = &relation{"fallback", "ppp"}
+	computedFromRow  = &relation{"computed_from", "pp"}
 	compareRow       = &relation{"compare", "pp"}
 	loadRow          = &relation{"load", "pps"}
 	loadComputedRow  = &relation{"load_computed", "ppp"}
@@ -83,6 +84,15 @@ func (u *Unit) AssignIn(to, from, region Point) {
 func (u *Unit) Fallback(first, second Point) Point {
 	to := u.New()
 	u.add(fallbackRow, "", to, first, second)
+	return to
+}
+
+// Computed makes the unknown value that an operator computes from its operands.
+func (u *Unit) Computed(procedure Point, operands ...Point) Point {
+	to := u.Constant(procedure, Unknown)
+	for _, from := range operands {
+		u.add(computedFromRow, "", to, from)
+	}
 	return to
 }
 

@@ -136,8 +136,7 @@ func (l *lowerer) augmentedAssignment(n *node) point {
 	case "&&=":
 		value = l.either(l.readPlace(target), l.value(right))
 	default:
-		l.evaluate(right)
-		value = l.unknown()
+		value = l.computed(l.readPlace(target), right)
 	}
 	l.writePlace(target, value)
 	return value

@@ -67,7 +67,6 @@ func (l *lowerer) arguments(call *node) []argument {
 }
 
 func (l *lowerer) finishCall(site point, at *node, args []argument) point {
-	l.numSites++
 	certain := len(args)
 	for index, arg := range args {
 		if arg.spread {
@@ -78,6 +77,15 @@ func (l *lowerer) finishCall(site point, at *node, args []argument) point {
 		}
 	}
 	l.ArgCount(site, certain)
+	return l.placeSite(site, at)
+}
+
+// placeSite records where a site is: its line, its region and the try block around it.
+func (l *lowerer) placeSite(site point, at *node) point {
+	l.numSites++
+	if l.proc.protected != nil {
+		*l.proc.protected = append(*l.proc.protected, site)
+	}
 	if l.proc.region != l.proc.id {
 		l.Within(site, l.proc.region)
 	}

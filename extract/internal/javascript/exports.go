@@ -44,7 +44,7 @@ func (l *lowerer) lowerModule(root *node) {
 	if l.exports.used || !l.exports.replaced {
 		l.Store(module, "exports", object)
 	}
-	l.Module(id, l.Load(module, "exports"))
+	l.Module(id, l.Load(module, "exports"), "/javascript")
 }
 
 func (l *lowerer) exportStatement(n *node) {

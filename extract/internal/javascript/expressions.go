@@ -50,10 +50,12 @@ func (l *lowerer) valueNamed(n *node, name string) point {
 	case "augmented_assignment_expression":
 		return l.augmentedAssignment(n)
 	case "update_expression":
-		if target := unwrap(n.Field("argument")); target.Is("identifier") {
-			l.write(target.Text, l.unknown(), n)
+		target := unwrap(n.Field("argument"))
+		updated := l.computed(0, target)
+		if target.Is("identifier") {
+			l.write(target.Text, updated, n)
 		}
-		return l.unknown()
+		return updated
 	case "binary_expression":
 		return l.binary(n)
 	case "unary_expression":
@@ -147,6 +149,8 @@ func (l *lowerer) unary(n *node) point {
 	case operator == "void":
 		l.evaluate(operand)
 		return l.undefined()
+	case isArithmetic(n):
+		return l.computed(0, operand)
 	}
 	l.evaluateChildren(n)
 	return l.unknown()
@@ -167,6 +171,9 @@ func (l *lowerer) binary(n *node) point {
 			l.Compare(l.value(left), l.value(right))
 			return l.unknown()
 		}
+	}
+	if isArithmetic(n) {
+		return l.computed(0, n)
 	}
 	l.evaluateChildren(n)
 	return l.unknown()
@@ -197,10 +204,7 @@ func addends(n *node) []*node {
 func (l *lowerer) addition(at *node, first point, operands []*node) point {
 	isText := func(n *node) bool { return n.Is("string") || n.Is("template_string") }
 	if !slices.ContainsFunc(operands, isText) && slices.ContainsFunc(operands, func(n *node) bool { return n.Is("number") }) {
-		for _, operand := range operands {
-			l.evaluate(operand)
-		}
-		return l.unknown()
+		return l.computed(first, operands...)
 	}
 	var parts []point
 	if first != 0 {

@@ -106,6 +106,8 @@ type procedure struct {
 	log    []change
 	breaks *breakTarget
 
+	protected *[]point // the sites so far of the innermost try block that has a handler
+
 	yields    point    // a generator's results
 	machine   *machine // while the steps of a compiled generator are lowered
 	prototype point    // in a constructor, the object whose keys its instances have

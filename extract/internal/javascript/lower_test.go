@@ -1,6 +1,7 @@
 package javascript
 
 import (
+	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -40,6 +41,71 @@ func TestImports(t *testing.T) {
 		}
 		if diff := cmp.Diff(c.want, got); diff != "" {
 			t.Errorf("%s (-want +got):\n%s", c.text, diff)
+		}
+	}
+}
+
+// described gives the rows of a relation over a source, in the columns asked for. A point is
+// written as the name of its variable or, failing that, as its line.
+func described(t *testing.T, text, relation string, columns ...int) []string {
+	t.Helper()
+	file, err := Lower("a.js", text, 0)
+	if err != nil {
+		t.Fatal(err)
+	}
+	set := facts.New()
+	ir.NewProgram(set).Add(file.Unit)
+	names := map[any]any{}
+	for row := range set.Rows("position") {
+		names[row[0]] = row[2]
+	}
+	for row := range set.Rows("variable") {
+		names[row[0]] = row[1]
+	}
+	for row := range set.Rows("assign") {
+		if names[row[1]] == nil {
+			names[row[1]] = names[row[0]]
+		}
+	}
+	var rows []string
+	for row := range set.Rows(relation) {
+		var words []string
+		for _, column := range columns {
+			words = append(words, fmt.Sprint(names[row[column]]))
+		}
+		rows = append(rows, strings.Join(words, " "))
+	}
+	return rows
+}
+
+func TestFactsForDataFlow(t *testing.T) {
+	const errors = `function f(a) {
+		try {
+			try { first() }
+			catch (inner) {
+				throw inner }
+			try { second(() => later()) } finally {}
+			for (const key of a) a[key] = 1
+		} catch (outer) {
+			third() }
+		throw a }`
+	const arithmetic = `function f(a, b) {
+		const sum = (a + 1) * -b, next = a + 1, bits = ~b, test = a < b, not = !a, fixed = 2 * 3
+		let c = a; c -= b; c++ }`
+	for _, c := range []struct {
+		text, relation string
+		columns        []int
+		want           []string
+	}{
+		{errors, "throw", []int{1, 2}, []string{"5 inner", "10 a"}},
+		{errors, "catch", []int{1, 2}, []string{"4 inner", "8 outer"}},
+		{errors, "protected_by", []int{0, 1}, []string{"3 4", "5 8", "6 8", "7 8"}},
+		{errors, "iterate", []int{1}, []string{"7"}},
+		{errors, "call_method", []int{1}, nil},
+		{arithmetic, "computed_from", []int{0, 1}, []string{"sum a", "sum b", "next a", "bits b", "c c", "c b", "c c"}},
+	} {
+		if diff := cmp.Diff(c.want, described(t, c.text, c.relation, c.columns...)); diff != "" {
+			t.Errorf("%s (-want +got):\n%s", c.relation, diff)
 		}
 	}
 }
@@ -132,7 +198,8 @@ func FuzzLower(f *testing.F) {
 		}
 		set := facts.New()
 		ir.NewProgram(set).Add(file.Unit)
-		for _, relation := range []string{"assign", "fallback", "load", "store", "call", "call_method", "construct", "return", "capture"} {
+		for _, relation := range []string{"assign", "fallback", "load", "store", "call", "call_method", "construct", "return", "capture",
+			"iterate", "throw", "catch", "protected_by", "computed_from"} {
 			for row := range set.Rows(relation) {
 				if slices.Contains(row, any(0)) {
 					t.Fatalf("%s%v has a point that is none", relation, row)

@@ -38,7 +38,7 @@ func (l *lowerer) statement(n *node) (completes bool) {
 		l.Return(l.proc.id, l.gated(l.used(n.Child(), "/returned")))
 		return false
 	case "throw_statement":
-		l.evaluate(n.Child())
+		l.placeSite(l.Throw(l.proc.id, l.gated(l.value(n.Child()))), n)
 		return false
 	case "break_statement":
 		if target := l.proc.breaks; target != nil {
@@ -156,15 +156,21 @@ func (l *lowerer) switchStatement(n *node) bool {
 }
 
 func (l *lowerer) tryStatement(n *node) bool {
+	handler, outer := n.Field("handler"), l.proc.protected
+	var protected []point
+	if handler != nil {
+		l.proc.protected = &protected
+	}
 	outcomes := []outcome{l.try(func() bool { return l.statement(n.Field("body")) })}
-	if handler := n.Field("handler"); handler != nil {
+	l.proc.protected = outer
+	if handler != nil {
 		partly := outcome{changes: outcomes[0].changes, completes: true}
 		outcomes = append(outcomes, l.try(func() (completes bool) {
 			l.enter("/catch", handler, test{})
 			l.join(partly, outcome{completes: true})
 			l.inScope(func() {
 				l.declarePattern(handler.Field("parameter"), false)
-				l.bind(handler.Field("parameter"), l.unknown())
+				l.bind(handler.Field("parameter"), l.Catch(l.proc.id, l.proc.region, protected))
 				completes = l.statement(handler.Field("body"))
 			})
 			return completes
@@ -227,7 +233,7 @@ func indexesByItem(loop *node) bool {
 	return indexes && !leaves
 }
 
-// loopAsCallback lowers a loop as forEach, for which rules keep the items apart. Otherwise
+// loopAsCallback lowers a loop's body as a closure, so that rules keep the items apart. Otherwise
 // to[key] = from[key] would give every key every value.
 func (l *lowerer) loopAsCallback(n *node, item point) {
 	items := l.Collection(l.proc.id)
@@ -238,6 +244,5 @@ func (l *lowerer) loopAsCallback(n *node, item point) {
 		l.bind(n.Field("left"), l.Param(body.id, 0))
 		l.statement(n.Field("body"))
 	})
-	callback := l.Closure(l.proc.id, body.id)
-	l.finishCall(l.CallMethod(l.proc.id, items, "forEach"), n, []argument{{value: callback}})
+	l.placeSite(l.Iterate(l.proc.id, items, l.Closure(l.proc.id, body.id)), n)
 }

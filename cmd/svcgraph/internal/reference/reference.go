@@ -26,7 +26,9 @@ type topic struct {
 func topicOf(relation rules.Relation) topic {
 	switch folder := path.Base(path.Dir(relation.File)); {
 	case !relation.BuiltIn:
-		return topic{title: "Defined in " + relation.File, order: 3}
+		return topic{title: "Defined in " + relation.File, order: 4}
+	case relation.Extracted && path.Base(relation.File) == "code.mg": // Few queries need it.
+		return topic{title: "Extracted: the intermediate representation of code", order: 3}
 	case relation.Extracted:
 		return topic{title: "Extracted: " + strings.TrimSuffix(path.Base(relation.File), ".mg"), order: 2}
 	case folder == "graph" || folder == "config":
