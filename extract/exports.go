@@ -7,7 +7,7 @@ import (
 	"github.com/svcgraph/svcgraph/extract/internal/doc"
 	"github.com/svcgraph/svcgraph/extract/internal/model"
 	"github.com/svcgraph/svcgraph/extract/internal/source"
-	"github.com/svcgraph/svcgraph/extract/internal/symbol"
+	"github.com/svcgraph/svcgraph/internal/symbol"
 )
 
 // maxExportName is above what CloudFormation allows, with room for the names of parameters.

@@ -9,7 +9,7 @@ import (
 	"github.com/svcgraph/svcgraph/extract/internal/model"
 	"github.com/svcgraph/svcgraph/extract/internal/resolve"
 	"github.com/svcgraph/svcgraph/extract/internal/source"
-	"github.com/svcgraph/svcgraph/extract/internal/symbol"
+	"github.com/svcgraph/svcgraph/internal/symbol"
 )
 
 const (

@@ -5,6 +5,8 @@ import (
 	"path"
 	"slices"
 	"strings"
+
+	"github.com/svcgraph/svcgraph/internal/symbol"
 )
 
 // Link merges sets as if each had been extracted from a folder named by its label, under one parent.
@@ -110,13 +112,10 @@ func (l *linking) relocate(id string) string {
 }
 
 func (l *linking) relocateSymbols(text string) string {
-	parts := strings.Split(text, "«")
-	for i, part := range parts[1:] {
-		kind, rest, _ := strings.Cut(part, ":")
-		name, after, closed := strings.Cut(rest, "»")
-		if closed && slices.Contains([]string{"ref", "param", "stack", "file"}, kind) {
-			parts[i+1] = kind + ":" + l.relocate(name) + "»" + after
+	return symbol.Replace(text, func(kind, name string) string {
+		if slices.Contains([]string{"ref", "param", "stack", "file"}, kind) {
+			name = l.relocate(name)
 		}
-	}
-	return strings.Join(parts, "«")
+		return symbol.Of(kind, name)
+	})
 }

@@ -1,12 +1,11 @@
 package query
 
 import (
-	"regexp"
 	"strconv"
 	"strings"
-	"sync"
 
 	"github.com/svcgraph/svcgraph/facts"
+	"github.com/svcgraph/svcgraph/internal/symbol"
 	"github.com/svcgraph/svcgraph/rules"
 )
 
@@ -48,7 +47,7 @@ func (s *story) node(node any) string {
 		if id, ok := s.nodes[node]; ok {
 			return id
 		}
-		return unscoped(node)
+		return symbol.Unscoped(node)
 	case map[facts.Name]any:
 		kind, _ := node["/kind"].(facts.Name)
 		name, named := node["/name"].(string)
@@ -60,21 +59,16 @@ func (s *story) node(node any) string {
 	return rules.Format(node)
 }
 
-var symbols = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`«([a-z]+):([^«»]*)»`) })
-
 // text writes a value for people, with its symbols in words.
 func (s *story) text(value any) string {
 	text, ok := value.(string)
 	if !ok {
 		return rules.Format(value)
 	}
-	if whole := symbols().FindStringSubmatch(text); whole != nil && whole[0] == text {
-		return s.symbol(whole[1], whole[2])
+	if kind, name, alone := symbol.Parse(text); alone {
+		return s.symbol(kind, name)
 	}
-	return strconv.Quote(symbols().ReplaceAllStringFunc(text, func(symbol string) string {
-		parts := symbols().FindStringSubmatch(symbol)
-		return "{" + s.symbol(parts[1], parts[2]) + "}"
-	}))
+	return strconv.Quote(symbol.Replace(text, func(kind, name string) string { return "{" + s.symbol(kind, name) + "}" }))
 }
 
 func (s *story) symbol(kind, name string) string {
@@ -91,20 +85,16 @@ func (s *story) symbol(kind, name string) string {
 	case "env", "unset":
 		return "the variable " + name
 	case "param", "ssm":
-		return "the parameter " + unscoped(name)
+		return "the parameter " + symbol.Unscoped(name)
 	case "export", "output":
 		return "the export " + name
 	}
-	return unscoped(name)
+	return symbol.Unscoped(name)
 }
 
 func referenced(text string) string {
-	if parts := symbols().FindStringSubmatch(text); parts != nil {
-		return parts[2]
-	}
-	return ""
+	_, _, name, _, _ := symbol.Cut(text)
+	return name
 }
-
-func unscoped(id string) string { return id[strings.LastIndex(id, "#")+1:] }
 
 func opName(op string) facts.Name { return facts.Name("/" + op) }

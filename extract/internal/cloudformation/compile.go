@@ -16,7 +16,7 @@ import (
 	"github.com/svcgraph/svcgraph/extract/internal/model"
 	"github.com/svcgraph/svcgraph/extract/internal/sam"
 	"github.com/svcgraph/svcgraph/extract/internal/source"
-	"github.com/svcgraph/svcgraph/extract/internal/symbol"
+	"github.com/svcgraph/svcgraph/internal/symbol"
 )
 
 // Limits on one template with its includes and nested stacks.

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/svcgraph/svcgraph/extract/internal/doc"
-	"github.com/svcgraph/svcgraph/extract/internal/symbol"
+	"github.com/svcgraph/svcgraph/internal/symbol"
 )
 
 // locate finds the file that a path, a URL or an S3 location names, or reports why there is none.

@@ -6,7 +6,7 @@ import (
 	"unicode"
 
 	"github.com/svcgraph/svcgraph/extract/internal/doc"
-	"github.com/svcgraph/svcgraph/extract/internal/symbol"
+	"github.com/svcgraph/svcgraph/internal/symbol"
 )
 
 // includeTopLevel merges in what the Transform section includes.

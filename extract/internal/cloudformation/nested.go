@@ -5,7 +5,7 @@ import (
 	"path"
 
 	"github.com/svcgraph/svcgraph/extract/internal/doc"
-	"github.com/svcgraph/svcgraph/extract/internal/symbol"
+	"github.com/svcgraph/svcgraph/internal/symbol"
 )
 
 func isNestedStack(written *doc.Node) bool {

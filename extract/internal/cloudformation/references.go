@@ -6,7 +6,7 @@ import (
 
 	"github.com/svcgraph/svcgraph/extract/internal/doc"
 	"github.com/svcgraph/svcgraph/extract/internal/sam"
-	"github.com/svcgraph/svcgraph/extract/internal/symbol"
+	"github.com/svcgraph/svcgraph/internal/symbol"
 )
 
 func (s *scope) bindParameters(declared *doc.Node, given map[string]*doc.Node) {

@@ -12,8 +12,8 @@ import (
 	"github.com/svcgraph/svcgraph/extract/internal/ir"
 	"github.com/svcgraph/svcgraph/extract/internal/resolve"
 	"github.com/svcgraph/svcgraph/extract/internal/source"
-	"github.com/svcgraph/svcgraph/extract/internal/symbol"
 	"github.com/svcgraph/svcgraph/facts"
+	"github.com/svcgraph/svcgraph/internal/symbol"
 )
 
 // start is a function with the module and export at which it starts.

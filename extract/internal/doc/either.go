@@ -1,7 +1,7 @@
 package doc
 
 import (
-	"github.com/svcgraph/svcgraph/extract/internal/symbol"
+	"github.com/svcgraph/svcgraph/internal/symbol"
 )
 
 // Either is a value of which only deployment decides what it is. It is a list of the

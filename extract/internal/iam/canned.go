@@ -5,8 +5,8 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/svcgraph/svcgraph/extract/internal/symbol"
 	"github.com/svcgraph/svcgraph/facts"
+	"github.com/svcgraph/svcgraph/internal/symbol"
 )
 
 // The policies that AWS wrote. templates.txt explains their format.

@@ -6,7 +6,7 @@ import (
 	"sync"
 
 	"github.com/svcgraph/svcgraph/extract/internal/doc"
-	"github.com/svcgraph/svcgraph/extract/internal/symbol"
+	"github.com/svcgraph/svcgraph/internal/symbol"
 )
 
 // resourcePolicy reads the policies by which a resource itself admits a role.

@@ -5,8 +5,8 @@ import (
 	"strings"
 
 	"github.com/svcgraph/svcgraph/extract/internal/doc"
-	"github.com/svcgraph/svcgraph/extract/internal/symbol"
 	"github.com/svcgraph/svcgraph/facts"
+	"github.com/svcgraph/svcgraph/internal/symbol"
 )
 
 // origin says how a statement came to be.

@@ -2,8 +2,8 @@ package machine
 
 import (
 	"github.com/svcgraph/svcgraph/extract/internal/doc"
-	"github.com/svcgraph/svcgraph/extract/internal/symbol"
 	"github.com/svcgraph/svcgraph/facts"
+	"github.com/svcgraph/svcgraph/internal/symbol"
 )
 
 // flow is what one state does with its data, in terms of its input and its result.

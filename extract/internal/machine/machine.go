@@ -16,8 +16,8 @@ import (
 	"github.com/svcgraph/svcgraph/extract/internal/doc"
 	"github.com/svcgraph/svcgraph/extract/internal/ir"
 	"github.com/svcgraph/svcgraph/extract/internal/source"
-	"github.com/svcgraph/svcgraph/extract/internal/symbol"
 	"github.com/svcgraph/svcgraph/facts"
+	"github.com/svcgraph/svcgraph/internal/symbol"
 )
 
 const defaultAttempts = 3 // of a retrier

@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/svcgraph/svcgraph/extract/internal/doc"
-	"github.com/svcgraph/svcgraph/extract/internal/symbol"
+	"github.com/svcgraph/svcgraph/internal/symbol"
 )
 
 // Types that front ends give to wiring which CloudFormation has no short form for.
@@ -70,15 +70,10 @@ func (s *Stack) Add(resource *Resource) {
 // Resource finds a resource of this stack by its logical id, or returns nil.
 func (s *Stack) Resource(logicalID string) *Resource { return s.byID[s.ID+"#"+logicalID] }
 
-// Referent is the resource of this stack that a text is exactly a reference to, or nil.
-func (s *Stack) Referent(text string) *Resource { return s.byID[ReferentID(text)] }
-
 // ReferentID is the id of the resource that a text is exactly a reference to, or empty.
 func ReferentID(text string) string {
-	if strings.HasPrefix(text, "«ref:") {
-		if _, id, ok := symbol.Parse(text); ok {
-			return id
-		}
+	if kind, id, _ := symbol.Parse(text); kind == "ref" {
+		return id
 	}
 	return ""
 }

@@ -6,7 +6,7 @@ import (
 
 	"github.com/svcgraph/svcgraph/extract/internal/doc"
 	"github.com/svcgraph/svcgraph/extract/internal/serverless/variables"
-	"github.com/svcgraph/svcgraph/extract/internal/symbol"
+	"github.com/svcgraph/svcgraph/internal/symbol"
 )
 
 // route reads "METHOD path" or {method, path}. The path has no slash at either end.

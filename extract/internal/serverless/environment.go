@@ -11,7 +11,7 @@ import (
 	"github.com/svcgraph/svcgraph/extract/internal/doc"
 	"github.com/svcgraph/svcgraph/extract/internal/serverless/dotenv"
 	"github.com/svcgraph/svcgraph/extract/internal/serverless/variables"
-	"github.com/svcgraph/svcgraph/extract/internal/symbol"
+	"github.com/svcgraph/svcgraph/internal/symbol"
 )
 
 // otherVariables is the key that stands for variables whose very names are unknown.

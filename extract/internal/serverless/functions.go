@@ -9,7 +9,7 @@ import (
 
 	"github.com/svcgraph/svcgraph/extract/internal/doc"
 	"github.com/svcgraph/svcgraph/extract/internal/serverless/variables"
-	"github.com/svcgraph/svcgraph/extract/internal/symbol"
+	"github.com/svcgraph/svcgraph/internal/symbol"
 )
 
 // defaultRuntime is the Framework's; only its language matters here.

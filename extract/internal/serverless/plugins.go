@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/svcgraph/svcgraph/extract/internal/doc"
-	"github.com/svcgraph/svcgraph/extract/internal/symbol"
+	"github.com/svcgraph/svcgraph/internal/symbol"
 )
 
 // pluginVariable resolves the variable sources that plugins add.

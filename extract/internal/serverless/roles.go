@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/svcgraph/svcgraph/extract/internal/doc"
-	"github.com/svcgraph/svcgraph/extract/internal/symbol"
+	"github.com/svcgraph/svcgraph/internal/symbol"
 )
 
 // neutralPlugins are words in the names of plugins that add no permissions, or whose permissions

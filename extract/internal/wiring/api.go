@@ -6,7 +6,7 @@ import (
 
 	"github.com/svcgraph/svcgraph/extract/internal/doc"
 	"github.com/svcgraph/svcgraph/extract/internal/model"
-	"github.com/svcgraph/svcgraph/extract/internal/symbol"
+	"github.com/svcgraph/svcgraph/internal/symbol"
 )
 
 const (

@@ -7,8 +7,8 @@ import (
 
 	"github.com/svcgraph/svcgraph/extract/internal/doc"
 	"github.com/svcgraph/svcgraph/extract/internal/model"
-	"github.com/svcgraph/svcgraph/extract/internal/symbol"
 	"github.com/svcgraph/svcgraph/facts"
+	"github.com/svcgraph/svcgraph/internal/symbol"
 )
 
 // end is the source or the target of an event: a resource, a reference or an entry point.

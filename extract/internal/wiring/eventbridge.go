@@ -4,7 +4,7 @@ import (
 	"strings"
 
 	"github.com/svcgraph/svcgraph/extract/internal/doc"
-	"github.com/svcgraph/svcgraph/extract/internal/symbol"
+	"github.com/svcgraph/svcgraph/internal/symbol"
 )
 
 func (w *wirer) rule() {

@@ -3,73 +3,30 @@ package text
 import (
 	"slices"
 	"strings"
+
+	sym "github.com/svcgraph/svcgraph/internal/symbol"
 )
 
 // A symbol, «kind:name», stands in a text for what is not known. See docs/facts.md.
 const (
-	unknown = "«unknown:»"
+	unknown = sym.Unknown
 	maybe   = "«maybe:»"
 	absent  = "«absent:»"
 	blank   = "«blank:»"
 )
 
-// cut finds the first symbol in a text.
-func cut(text string) (before, kind, name, after string, found bool) {
-	for start := 0; ; {
-		open := strings.Index(text[start:], "«")
-		if open < 0 {
-			return text, "", "", "", false
-		}
-		start += open + len("«")
-		inner, after, closed := strings.Cut(text[start:], "»")
-		kind, name, named := strings.Cut(inner, ":")
-		if closed && named && kind != "" && strings.Trim(kind, "abcdefghijklmnopqrstuvwxyz") == "" && !strings.Contains(name, "«") {
-			return text[:start-len("«")], kind, name, after, true
-		}
-	}
-}
+func symbol(kind, name string) string { return sym.Of(kind, name) }
 
-func symbol(kind, name string) string { return "«" + kind + ":" + name + "»" }
+func hasSymbol(text string) bool { return sym.In(text) }
 
-func hasSymbol(text string) bool {
-	_, _, _, _, found := cut(text)
-	return found
-}
-
-// parseSymbol takes apart a text that is exactly one symbol.
-func parseSymbol(text string) (kind, name string, ok bool) {
-	if before, kind, name, after, found := cut(text); found && before == "" && after == "" {
-		return kind, name, true
-	}
-	return "", "", false
-}
-
-func eachSymbol(text string, replace func(kind, name string) string) string {
-	var replaced strings.Builder
-	for {
-		before, kind, name, after, found := cut(text)
-		replaced.WriteString(before)
-		if !found {
-			return replaced.String()
-		}
-		replaced.WriteString(replace(kind, name))
-		text = after
-	}
-}
+func parseSymbol(text string) (kind, name string, ok bool) { return sym.Parse(text) }
 
 // aroundSymbols gives the pieces of a text between its symbols.
 func aroundSymbols(text string) []string {
-	return strings.Split(eachSymbol(text, func(_, _ string) string { return "\x00" }), "\x00")
+	return strings.Split(sym.Replace(text, func(_, _ string) string { return "\x00" }), "\x00")
 }
 
-func unscoped(name string) string { return name[strings.LastIndex(name, "#")+1:] }
-
-// flattened writes the symbols in a text as {name}.
-func flattened(text string) string {
-	return eachSymbol(text, func(_, name string) string { return "{" + unscoped(name) + "}" })
-}
-
-func symbolOf(in []string, emit emitter) { emit(symbol(in[0], flattened(in[1]))) }
+func symbolOf(in []string, emit emitter) { emit(symbol(in[0], in[1])) }
 
 func symbolParts(in []string, emit emitter) {
 	if kind, name, ok := parseSymbol(in[0]); ok {
@@ -96,7 +53,7 @@ func mask(text string) (string, func(string) string) {
 		return text, func(text string) string { return text }
 	}
 	var symbols []string
-	masked := eachSymbol(text, func(kind, name string) string {
+	masked := sym.Replace(text, func(kind, name string) string {
 		found := symbol(kind, name)
 		if !slices.Contains(symbols, found) {
 			symbols = append(symbols, found)
@@ -123,12 +80,12 @@ func capturedAroundSymbols(in []string, emit emitter) {
 // alone is its stack's own. Inside a name, as in orders-{Stage}, it is taken to have one value in all.
 func comparable(in []string, emit emitter) {
 	_, _, alone := parseSymbol(in[0])
-	emit(eachSymbol(in[0], func(kind, name string) string {
+	emit(sym.Replace(in[0], func(kind, name string) string {
 		switch kind = strings.TrimPrefix(kind, "outer"); {
 		case kind == "unset":
 			kind = "env"
 		case kind == "param" && !alone:
-			name = unscoped(name)
+			name = sym.Unscoped(name)
 		}
 		return symbol(kind, name)
 	}))
@@ -137,8 +94,8 @@ func comparable(in []string, emit emitter) {
 // displayed writes a name for people.
 func displayed(in []string, emit emitter) {
 	if _, name, alone := parseSymbol(in[0]); alone {
-		emit(unscoped(name))
+		emit(sym.Unscoped(name))
 		return
 	}
-	emit(flattened(in[0]))
+	emit(sym.Flatten(in[0]))
 }

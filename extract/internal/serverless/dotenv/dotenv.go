@@ -8,7 +8,7 @@ import (
 	"sync"
 
 	"github.com/svcgraph/svcgraph/extract/internal/doc"
-	"github.com/svcgraph/svcgraph/extract/internal/symbol"
+	"github.com/svcgraph/svcgraph/internal/symbol"
 )
 
 // maxValueBytes is all the room that Lambda has for a function's environment, 16 times over.

@@ -13,7 +13,7 @@ import (
 	"github.com/svcgraph/svcgraph/extract/internal/resolve"
 	"github.com/svcgraph/svcgraph/extract/internal/serverless/dotenv"
 	"github.com/svcgraph/svcgraph/extract/internal/source"
-	"github.com/svcgraph/svcgraph/extract/internal/symbol"
+	"github.com/svcgraph/svcgraph/internal/symbol"
 )
 
 // mount is where scripts see the analysed folder. Its depth leaves room for paths that start with "..".

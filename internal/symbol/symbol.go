@@ -1,4 +1,4 @@
-// Package symbol writes the placeholders that stand, inside a text, for what is only known at
+// Package symbol writes and reads the placeholders that stand, inside a text, for what is only known at
 // deployment: «kind:name». Rules join and substitute them; docs/facts.md lists the kinds.
 package symbol
 
@@ -23,16 +23,41 @@ func Ref(resource string) string { return "«ref:" + resource + "»" }
 func Param(stack, name string) string { return "«param:" + stack + "#" + name + "»" }
 
 // Of makes a symbol of another kind. Symbols do not nest, so one inside name is written {name}.
-func Of(kind, name string) string {
-	var flat strings.Builder
-	for piece, isSymbol := range Pieces(name) {
-		if isSymbol {
-			_, inner, _ := Parse(piece)
-			piece = "{" + inner[strings.LastIndex(inner, "#")+1:] + "}"
+func Of(kind, name string) string { return opening + kind + ":" + Flatten(name) + closing }
+
+// Flatten writes each symbol in a text as {name}.
+func Flatten(text string) string {
+	return Replace(text, func(_, name string) string { return "{" + Unscoped(name) + "}" })
+}
+
+// Unscoped drops the stack from a name or id such as template.yml#Stage.
+func Unscoped(name string) string { return name[strings.LastIndex(name, "#")+1:] }
+
+// Replace rewrites each symbol in a text.
+func Replace(text string, replace func(kind, name string) string) string {
+	var replaced strings.Builder
+	for {
+		before, kind, name, after, found := Cut(text)
+		if !found && replaced.Len() == 0 {
+			return text
 		}
-		flat.WriteString(piece)
+		replaced.WriteString(before)
+		if !found {
+			return replaced.String()
+		}
+		replaced.WriteString(replace(kind, name))
+		text = after
 	}
-	return opening + kind + ":" + flat.String() + closing
+}
+
+// Cut takes a text apart at its first symbol. If it has none, before is the whole text.
+func Cut(text string) (before, kind, name, after string, found bool) {
+	start, end := find(text)
+	if start < 0 {
+		return text, "", "", "", false
+	}
+	kind, name, _ = strings.Cut(text[start+len(opening):end-len(closing)], ":")
+	return text[:start], kind, name, text[end:], true
 }
 
 // In reports whether the text holds a symbol.
@@ -43,10 +68,10 @@ func In(text string) bool {
 
 // Parse takes apart a text that is exactly one symbol.
 func Parse(text string) (kind, name string, ok bool) {
-	if start, end := find(text); start != 0 || end != len(text) {
-		return "", "", false
+	if before, kind, name, after, found := Cut(text); found && before == "" && after == "" {
+		return kind, name, true
 	}
-	return strings.Cut(text[len(opening):len(text)-len(closing)], ":")
+	return "", "", false
 }
 
 // Pieces yields the symbols of a text and the literal runs between them, and tells which is which.

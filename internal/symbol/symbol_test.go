@@ -26,3 +26,11 @@ func TestSymbolsDoNotNest(t *testing.T) {
 		t.Errorf("got %q, %q, %v", kind, name, ok)
 	}
 }
+
+func TestReplace(t *testing.T) {
+	for text, want := range map[string]string{"plain «prose»": "plain «prose»", "«a:»b«c:d:e»«": "bd:e«", "«a:»": ""} {
+		if got := Replace(text, func(_, name string) string { return name }); got != want {
+			t.Errorf("%q gives %q, want %q", text, got, want)
+		}
+	}
+}
