@@ -13,14 +13,14 @@ import (
 	"strings"
 
 	"github.com/svcgraph/svcgraph/extract/internal/code"
-	"github.com/svcgraph/svcgraph/extract/internal/discover"
-	"github.com/svcgraph/svcgraph/extract/internal/iam"
-	"github.com/svcgraph/svcgraph/extract/internal/ir"
-	"github.com/svcgraph/svcgraph/extract/internal/machine"
-	"github.com/svcgraph/svcgraph/extract/internal/model"
+	"github.com/svcgraph/svcgraph/extract/internal/code/ir"
+	"github.com/svcgraph/svcgraph/extract/internal/code/states"
+	"github.com/svcgraph/svcgraph/extract/internal/config"
+	"github.com/svcgraph/svcgraph/extract/internal/config/iam"
+	"github.com/svcgraph/svcgraph/extract/internal/config/model"
+	"github.com/svcgraph/svcgraph/extract/internal/config/wiring"
 	"github.com/svcgraph/svcgraph/extract/internal/silence"
 	"github.com/svcgraph/svcgraph/extract/internal/source"
-	"github.com/svcgraph/svcgraph/extract/internal/wiring"
 	"github.com/svcgraph/svcgraph/facts"
 )
 
@@ -53,7 +53,8 @@ func Extract(ctx context.Context, path string, options Options) (*facts.Set, err
 	}
 	defer func() { _ = tree.Close() }() // Nothing was written.
 
-	stacks, err := compile(ctx, tree, discover.Find(tree), options)
+	deployment := config.Options{Stage: options.Stage, Region: options.Region, Params: options.Params, Env: options.Env}
+	stacks, err := config.Read(ctx, tree, frontEnds, deployment)
 	if err != nil {
 		return nil, err
 	}
@@ -61,21 +62,19 @@ func Extract(ctx context.Context, path string, options Options) (*facts.Set, err
 		return nil, nothingFound(path, tree.Diagnostics())
 	}
 
-	joinExports(tree, stacks)
-
 	set := facts.New()
 	program := ir.NewProgram(set)
 	for _, stack := range stacks {
-		declare(set, stack, options)
+		config.Declare(set, stack, deployment)
 	}
 	wiring.Emit(tree, set, stacks)
 	iam.Emit(set, stacks)
 	for _, resource := range model.Visible(stacks, "AWS::StepFunctions::StateMachine") {
 		if definition := resource.Get("Definition"); definition != nil {
-			machine.Emit(tree, set, program, resource.ID, definition)
+			states.Emit(tree, set, program, resource.ID, definition)
 		}
 	}
-	code.Emit(ctx, tree, set, program, functions(tree, stacks))
+	code.Emit(ctx, tree, set, program, languages(tree), functions(tree, stacks))
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
@@ -89,8 +88,12 @@ func Extract(ctx context.Context, path string, options Options) (*facts.Set, err
 func nothingFound(path string, diagnostics []source.Diagnostic) error {
 	const maxCauses = 10
 	var message strings.Builder
-	fmt.Fprintf(&message, "no application could be read in %s: looked for a Serverless Framework service (serverless.yml, .json, .js or .ts), "+
-		"a SAM or CloudFormation template of any name, and CDK's cdk.out", path)
+	fmt.Fprintf(&message, "no application could be read in %s: looked for ", path)
+	last := len(frontEnds) - 1
+	for _, frontEnd := range frontEnds[:last] {
+		message.WriteString(frontEnd.Description() + ", ")
+	}
+	message.WriteString("and " + frontEnds[last].Description())
 	for _, d := range diagnostics[:min(len(diagnostics), maxCauses)] {
 		fmt.Fprintf(&message, "\n  %s:%d: %s", d.File, d.Line, d.Message)
 	}

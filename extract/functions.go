@@ -5,26 +5,26 @@ import (
 	"path"
 	"strings"
 
+	"github.com/svcgraph/svcgraph/extract/internal/code"
+	"github.com/svcgraph/svcgraph/extract/internal/config/model"
 	"github.com/svcgraph/svcgraph/extract/internal/doc"
-	"github.com/svcgraph/svcgraph/extract/internal/model"
-	"github.com/svcgraph/svcgraph/extract/internal/resolve"
 	"github.com/svcgraph/svcgraph/extract/internal/source"
 	"github.com/svcgraph/svcgraph/internal/symbol"
 )
 
-const (
-	functionType = "AWS::Lambda::Function"
-	layerType    = "AWS::Lambda::LayerVersion"
-)
+const layerType = "AWS::Lambda::LayerVersion"
 
 // functions tells where configuration says the code of each function is.
-func functions(tree *source.Tree, stacks []*model.Stack) []resolve.Function {
+func functions(tree *source.Tree, stacks []*model.Stack) []code.Function {
 	layers := findLayers(stacks)
-	var found []resolve.Function
-	for _, resource := range model.Visible(stacks, functionType) {
-		function := resolve.Function{
-			ID: resource.ID, Runtime: resource.Get("Runtime").Text(), Pos: resource.Pos,
+	var found []code.Function
+	for _, resource := range model.Visible(stacks, model.FunctionType) {
+		function := code.Function{
+			ID: resource.ID, Pos: resource.Pos,
 			StackDir: resource.Stack.Folder, CodeDir: artifact(resource, "Code"), Archive: archiveName(resource.Get("Code")),
+		}
+		if runtime := resource.Get("Runtime").Text(); !symbol.In(runtime) {
+			function.Runtime = runtime
 		}
 		if inline := resource.Get("Code", "ZipFile").Alternatives(); len(inline) > 0 {
 			function.Inline = inline[0]
@@ -74,8 +74,8 @@ func artifact(resource *model.Resource, key string) string {
 }
 
 // archiveName is the name of a code's object in S3, without its folder, its extension and any part that is unknown.
-func archiveName(code *doc.Node) string {
-	segments := symbol.Split(cmp.Or(code.Get("S3Key"), code.Get("Key"), code).Text(), "/")
+func archiveName(location *doc.Node) string {
+	segments := symbol.Split(cmp.Or(location.Get("S3Key"), location.Get("Key"), location).Text(), "/")
 	var name strings.Builder
 	for piece, isSymbol := range symbol.Pieces(segments[len(segments)-1]) {
 		if !isSymbol {
@@ -93,7 +93,7 @@ func localPath(resource *model.Resource, written string) string {
 }
 
 // fromImage finds the handler of a container image in its command.
-func fromImage(tree *source.Tree, resource *model.Resource, function resolve.Function) resolve.Function {
+func fromImage(tree *source.Tree, resource *model.Resource, function code.Function) code.Function {
 	context := resource.Metadata.Get("DockerContext")
 	if context == nil {
 		return function
@@ -101,23 +101,22 @@ func fromImage(tree *source.Tree, resource *model.Resource, function resolve.Fun
 	function.CodeDir = localPath(resource, context.Text())
 	dockerfile, _ := tree.ReadText(path.Join(function.CodeDir, cmp.Or(resource.Metadata.Get("Dockerfile").Text(), "Dockerfile")))
 	var command *doc.Node
-	isNode := false
 	for line := range strings.Lines(dockerfile) {
 		switch instruction, argument, _ := strings.Cut(strings.TrimSpace(line), " "); strings.ToUpper(instruction) {
 		case "FROM":
-			isNode = strings.Contains(argument, "node")
+			function.Image = argument
 		case "CMD":
 			command, _ = doc.Parse("", argument)
 		}
 	}
-	if words := cmp.Or(resource.Get("ImageConfig", "Command"), command).Each(); isNode && len(words) == 1 {
+	if words := cmp.Or(resource.Get("ImageConfig", "Command"), command).Each(); function.Image != "" && len(words) == 1 {
 		function.Handler = words[0].Text()
 	}
 	return function
 }
 
 // layers holds the folders of layers by the texts that name them. Code must be found before any
-// rule runs, so this is the one place where stacks are joined in Go.
+// rule runs, so layers are joined across stacks here, and not by rules.
 type layers map[string][]string
 
 func findLayers(stacks []*model.Stack) layers {

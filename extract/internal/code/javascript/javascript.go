@@ -1,0 +1,53 @@
+// Package javascript is the code.Language of JavaScript and TypeScript on Node. Package grammar
+// parses a file, package lower turns it into the IR, and package resolve finds the files.
+package javascript
+
+import (
+	"path"
+	"strings"
+
+	"github.com/svcgraph/svcgraph/extract/internal/code"
+	"github.com/svcgraph/svcgraph/extract/internal/code/javascript/lower"
+	"github.com/svcgraph/svcgraph/extract/internal/code/javascript/resolve"
+	"github.com/svcgraph/svcgraph/extract/internal/source"
+)
+
+// maxJSONSize tells configuration from data: a larger JSON module is an unknown value.
+const maxJSONSize = 32 << 10
+
+type language struct {
+	tree     *source.Tree
+	resolver *resolve.Resolver
+}
+
+// New makes the language for a tree.
+func New(tree *source.Tree) code.Language { return &language{tree, resolve.New(tree)} }
+
+func (*language) Names() []string { return []string{"JavaScript", "TypeScript"} }
+
+func (*language) Runs(function code.Function) bool {
+	return (function.Runtime == "" || strings.HasPrefix(function.Runtime, "nodejs")) &&
+		(function.Image == "" || strings.Contains(function.Image, "node"))
+}
+
+func (l *language) Handler(function code.Function) (file, export string) {
+	if function.Inline != nil {
+		return "", strings.TrimPrefix(path.Ext(function.Handler), ".")
+	}
+	return l.resolver.Handler(function)
+}
+
+func (l *language) Lower(from code.Source) (code.Module, error) {
+	text := from.Text
+	if path.Ext(from.File) == ".json" && !from.Inline {
+		if len(text) > maxJSONSize {
+			text = "data" // an undeclared name, so a value that is not followed
+		}
+		text = "module.exports = " + text
+	}
+	lowered, err := lower.Lower(from.File, text, from.SkippedLines)
+	if err != nil {
+		return nil, err
+	}
+	return newModule(l, lowered), nil
+}
