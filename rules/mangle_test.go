@@ -1,24 +1,21 @@
 package rules
 
 import (
-	"maps"
+	"errors"
+	"fmt"
 	"slices"
 	"strings"
 	"testing"
 
 	"codeberg.org/TauCeti/mangle-go/analysis"
 	"codeberg.org/TauCeti/mangle-go/ast"
-	mangle "codeberg.org/TauCeti/mangle-go/engine"
-	"codeberg.org/TauCeti/mangle-go/factstore"
 	mangleparse "codeberg.org/TauCeti/mangle-go/parse"
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/svcgraph/svcgraph/extract"
 	"github.com/svcgraph/svcgraph/facts"
-	"github.com/svcgraph/svcgraph/rules/internal/builtin"
 	"github.com/svcgraph/svcgraph/rules/internal/program"
 	"github.com/svcgraph/svcgraph/rules/internal/text"
-	"github.com/svcgraph/svcgraph/rules/internal/value"
 )
 
 func must[T any](result T, err error) T {
@@ -68,149 +65,57 @@ func TestMangleAcceptsOurRules(t *testing.T) {
 	}
 }
 
-// primitiveStore answers external predicates from their implementations, under negation too.
-type primitiveStore struct {
-	factstore.FactStore
-	program *program.Program
-	values  *value.Table
-}
-
-func (s primitiveStore) GetFacts(query ast.Atom, found func(ast.Atom) error) (err error) {
-	id, _ := s.program.Lookup(query.Predicate.Symbol)
-	mode := s.program.Relations[id].Describe("mode")
-	if mode == nil {
-		return s.FactStore.GetFacts(query, found)
-	}
-	var in []value.Value
-	for i, arg := range query.Args {
-		if mode[i] == "+" {
-			in = append(in, s.values.OfConstant(arg.(ast.Constant)))
-		}
-	}
-	op := builtin.Native(query.Predicate.Symbol)
-	if op == nil {
-		op = builtin.External(text.Primitives[query.Predicate.Symbol])
-	}
-	for out, solutions := op(s.values, in, nil); solutions > 0 && err == nil; solutions-- {
-		args := slices.Clone(query.Args)
-		for i := range args {
-			if mode[i] != "+" {
-				args[i], out = s.values.Constant(out[0]), out[1:]
+// withEverySummary adds a summary of each per-actor relation, so that one pass derives them all.
+func withEverySummary() *Program {
+	var source strings.Builder
+	for _, relation := range must(Load()).checked.Relations {
+		if relation.Local {
+			args := []string{"Actor"}
+			for column := range relation.Arity {
+				args = append(args, fmt.Sprint("A", column))
 			}
-		}
-		err = found(ast.Atom{Predicate: query.Predicate, Args: args})
-	}
-	return err
-}
-
-// reference evaluates the built-in rules with Mangle: each stratum in turn, a per-actor one once
-// for each actor.
-type reference struct {
-	*testing.T
-	program *program.Program
-	values  *value.Table
-	global  factstore.FactStore
-	actors  []factstore.FactStore
-}
-
-func (r *reference) rows(store factstore.FactStore, relation program.Relation) (atoms []ast.Atom) {
-	_ = store.GetFacts(ast.NewQuery(ast.PredicateSym{Symbol: relation.Name, Arity: relation.Arity}), func(atom ast.Atom) error {
-		atoms = append(atoms, atom)
-		return nil
-	})
-	return atoms
-}
-
-func (r *reference) run(stratum []int, store factstore.FactStore, perActor bool) {
-	var unit mangleparse.SourceUnit
-	known := map[ast.PredicateSym]ast.Decl{}
-	for _, id := range stratum {
-		for _, rule := range r.program.Relations[id].Rules {
-			if r.program.PerActor(rule) != perActor {
-				continue
-			}
-			unit.Clauses = append(unit.Clauses, rule.Clause.Clause)
-			for _, premise := range rule.Clause.Premises {
-				if negation, ok := premise.(ast.NegAtom); ok {
-					premise = negation.Atom
-				}
-				if atom, ok := premise.(ast.Atom); ok && !atom.Predicate.IsBuiltin() {
-					known[atom.Predicate] = ast.NewSyntheticDeclFromSym(atom.Predicate)
-				}
-			}
+			fmt.Fprintf(&source, "Decl every_%s(%s) descr [summary()]. every_%[1]s(%[2]s) :- subject(Actor), %[1]s(%[3]s).\n",
+				relation.Name, strings.Join(args, ", "), strings.Join(args[1:], ", "))
 		}
 	}
-	for _, clause := range unit.Clauses {
-		delete(known, clause.Head.Predicate)
-	}
-	if err := mangle.EvalProgram(must(analysis.AnalyzeOneUnit(unit, known)), primitiveStore{store, r.program, r.values}); err != nil {
-		r.Fatalf("%s: %v", r.program.Relations[stratum[0]].Name, err)
-	}
-}
-
-func (r *reference) evaluate(stratum []int) {
-	relation := r.program.Relations[stratum[0]]
-	for _, actor := range r.actors {
-		if relation.Local || relation.Summary {
-			r.run(stratum, factstore.NewMergedStore([]factstore.ReadOnlyFactStore{r.global}, actor), true)
-		}
-		for _, atom := range r.rows(actor, relation) {
-			if relation.Summary {
-				r.global.Add(atom)
-			}
-		}
-	}
-	r.run(stratum, r.global, false)
-	if stratum[0] != program.Analysed {
-		return
-	}
-	for _, analysed := range r.rows(r.global, relation) {
-		actor := factstore.NewMultiIndexedArrayInMemoryStore()
-		actor.Add(ast.NewAtom("subject", analysed.Args...))
-		actor.Add(ast.NewAtom("sensitivity", must(ast.Name("/full"))))
-		r.actors = append(r.actors, actor)
-	}
+	units := must(parse(append(embedded(ruleFiles, "rules"), Source{"every.mg", source.String()})))
+	return &Program{must(program.New(must(parse(embedded(facts.Schema(), "facts"))), units, text.Primitives))}
 }
 
 func TestOurRulesDeriveTheSameInMangle(t *testing.T) {
-	set := must(extract.Extract(t.Context(), "testdata/small", extract.Options{}))
-	p := must(Load())
-	result := p.Evaluate(t.Context(), set)
-	r := &reference{T: t, program: p.checked, values: value.NewTable(), global: factstore.NewMultiIndexedArrayInMemoryStore()}
+	set, p := must(extract.Extract(t.Context(), "testdata/small", extract.Options{})), withEverySummary()
+	ours, theirs := p.Evaluate(t.Context(), set), p.EvaluateWithMangle(t.Context(), set)
+	var names []string
 	for _, relation := range p.checked.Relations {
-		for row := range set.Rows(relation.Name) {
-			var args []ast.BaseTerm
-			for _, arg := range row {
-				args = append(args, r.values.Constant(r.values.OfGo(arg)))
-			}
-			r.global.Add(ast.NewAtom(relation.Name, args...))
+		if !relation.Local {
+			names = append(names, relation.Name)
 		}
 	}
-	for _, stratum := range p.checked.Strata {
-		r.evaluate(stratum)
+	if err := errors.Join(ours.Compute(names...), theirs.Compute(names...)); err != nil {
+		t.Fatal(err)
 	}
-	for _, relation := range p.checked.Relations {
-		stores, want, got := []factstore.FactStore{r.global}, map[string]bool{}, map[string]bool{}
-		if relation.Local {
-			stores = r.actors
+	written := func(result *Result, name string) (lines []string) {
+		for _, row := range must(result.Rows(name)) {
+			lines = append(lines, formatAll(row))
 		}
-		for _, store := range stores {
-			for _, atom := range r.rows(store, relation) {
-				var row []any
-				for _, arg := range atom.Args {
-					row = append(row, r.values.Decoder().Go(r.values.OfConstant(arg.(ast.Constant))))
-				}
-				want[formatAll(row)] = true
-			}
-		}
-		for _, row := range must(result.Rows(relation.Name)) {
-			got[formatAll(row[len(row)-relation.Arity:])] = true
-		}
-		if diff := cmp.Diff(slices.Sorted(maps.Keys(want)), slices.Sorted(maps.Keys(got))); diff != "" {
-			t.Fatalf("%s (-Mangle +ours):\n%s", relation.Name, diff)
+		return lines
+	}
+	for _, name := range names {
+		if diff := cmp.Diff(written(theirs, name), written(ours, name)); diff != "" {
+			t.Fatalf("%s (-Mangle +ours):\n%s", name, diff)
 		}
 	}
-	if calls := formatAll(slices.Concat(must(result.Rows("calls"))...)); !strings.Contains(calls, `"function:Save", "function:Index"`) {
+	if calls := written(ours, "calls"); !slices.Contains(calls, `"function:Save", "function:Index"`) {
 		t.Errorf("the application exercises too little: calls is %s", calls)
+	}
+}
+
+func TestMangleGivesNoProofs(t *testing.T) {
+	p, _, _ := evaluateStandIn(t, "")
+	result := p.EvaluateWithMangle(t.Context(), facts.New())
+	_, proveErr := result.Prove("dead", nil)
+	_, whyErr := result.Why(t.Context(), Source{"query", "dead(F)"})
+	if !errors.Is(proveErr, errNoProofs) || !errors.Is(whyErr, errNoProofs) {
+		t.Errorf("got %v and %v", proveErr, whyErr)
 	}
 }

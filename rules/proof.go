@@ -2,6 +2,7 @@ package rules
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"slices"
 
@@ -10,6 +11,8 @@ import (
 
 // maxExplained is how many of a goal's answers Why proves.
 const maxExplained = 20
+
+var errNoProofs = errors.New("only the native engine gives proofs")
 
 // Proof shows why a fact holds. No fact is among its own premises, at any depth. Proofs share
 // premises, so they must not be changed, and a walk should visit each *Proof once.
@@ -53,6 +56,9 @@ func (r *Result) proof(inference engine.Inference, premises []*Proof) *Proof {
 // Prove proves the first of a relation's Rows that matches args, in which nil matches anything.
 // It returns nil if there is none. Proving one function's facts together is fastest.
 func (r *Result) Prove(relation string, args ...any) (*Proof, error) {
+	if r.evaluation.native == nil {
+		return nil, errNoProofs
+	}
 	r.mutex.Lock()
 	defer r.mutex.Unlock()
 	ids, err := r.compute(relation)
@@ -62,7 +68,7 @@ func (r *Result) Prove(relation string, args ...any) (*Proof, error) {
 	if width := r.evaluation.Program.Relations[ids[0]].Width(); len(args) != width {
 		return nil, fmt.Errorf("a row of %s has %d values, not %d", relation, width, len(args))
 	}
-	proofs, err := r.prover.Prove(r.ctx, r.evaluation, ids[0], args, 1)
+	proofs, err := r.prover.Prove(r.ctx, r.evaluation.native, ids[0], args, 1)
 	if err != nil || len(proofs) == 0 {
 		return nil, err
 	}
@@ -71,13 +77,16 @@ func (r *Result) Prove(relation string, args ...any) (*Proof, error) {
 
 // Why proves the facts by which a goal, written as for Query, has its first 20 answers.
 func (r *Result) Why(ctx context.Context, goal Source, helpers ...Source) ([]*Proof, error) {
+	if r.evaluation.native == nil {
+		return nil, errNoProofs
+	}
 	r.mutex.Lock()
 	defer r.mutex.Unlock()
 	query, e, err := r.ask(ctx, goal, helpers)
 	if err != nil {
 		return nil, err
 	}
-	answers, err := r.prover.Prove(ctx, e, query.Answer, nil, maxExplained)
+	answers, err := r.prover.Prove(ctx, e.native, query.Answer, nil, maxExplained)
 	if err != nil {
 		return nil, err
 	}

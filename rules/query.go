@@ -4,7 +4,6 @@ import (
 	"context"
 	"slices"
 
-	"github.com/svcgraph/svcgraph/rules/internal/engine"
 	"github.com/svcgraph/svcgraph/rules/internal/program"
 	"github.com/svcgraph/svcgraph/rules/internal/store"
 	"github.com/svcgraph/svcgraph/rules/internal/syntax"
@@ -52,7 +51,7 @@ func (r *Result) Query(ctx context.Context, goal Source, helpers ...Source) (*An
 	return answer, nil
 }
 
-func writtenSize(e *engine.Evaluation, t *store.Table) (bytes int) {
+func writtenSize(e *evaluation, t *store.Table) (bytes int) {
 	for row := range t.Len() {
 		for _, v := range t.Row(row) {
 			bytes += cellBytes + e.Values.Size(v)
@@ -79,12 +78,12 @@ func compileQuery(p *program.Program, goal Source, helpers []Source) (*program.Q
 	return p.Ask(unit, units...)
 }
 
-func (r *Result) ask(ctx context.Context, goal Source, helpers []Source) (*program.Query, *engine.Evaluation, error) {
+func (r *Result) ask(ctx context.Context, goal Source, helpers []Source) (*program.Query, *evaluation, error) {
 	query, err := compileQuery(r.evaluation.Program, goal, helpers)
 	if err != nil {
 		return nil, nil, err
 	}
-	e, targets := r.evaluation.Extend(query.Program), []int{query.Answer}
+	e, targets := r.evaluation.extend(query.Program), []int{query.Answer}
 	if node, ok := query.Lookup("node"); ok && slices.ContainsFunc(query.Mentions, mayBeNodeID(query.Program)) {
 		targets = append(targets, node)
 	}

@@ -265,7 +265,7 @@ func FuzzQuery(f *testing.F) {
 	f.Add(`Use internal! step(O, T), :match_entry([O : T], O, V), :string:matches(V, "a"), W = fn:name:root(O)`)
 	f.Fuzz(func(t *testing.T, goal string) {
 		_, result, _ := evaluateStandIn(t, "")
-		result.evaluation.Limits.Facts, result.evaluation.Limits.ActorFacts = 2000, 2000
+		result.evaluation.native.Limits.Facts, result.evaluation.native.Limits.ActorFacts = 2000, 2000
 		if _, err := result.Query(t.Context(), Source{"query", goal}); err != nil || strings.Contains(goal, "fn:time:now") {
 			return
 		}

@@ -11,6 +11,7 @@ import (
 	"github.com/svcgraph/svcgraph/facts"
 	"github.com/svcgraph/svcgraph/rules/internal/engine"
 	"github.com/svcgraph/svcgraph/rules/internal/program"
+	"github.com/svcgraph/svcgraph/rules/internal/stock"
 )
 
 // Result is what a program derives from a set of facts. Each relation is derived when it is first
@@ -21,7 +22,7 @@ import (
 type Result struct {
 	ctx        context.Context
 	mutex      sync.Mutex
-	evaluation *engine.Evaluation
+	evaluation *evaluation
 	prover     *engine.Prover[*Proof]
 	described  map[*program.Rule]*Rule
 }
@@ -29,9 +30,16 @@ type Result struct {
 // Evaluate applies the program to a set, which must not change from then on. The work is done by the
 // Result's methods; those without a context of their own stop when ctx is done.
 func (p *Program) Evaluate(ctx context.Context, set *facts.Set) *Result {
-	r := &Result{ctx: ctx, evaluation: engine.New(p.checked, set), described: map[*program.Rule]*Rule{}}
+	r := &Result{ctx: ctx, evaluation: byNative(engine.New(p.checked, set)), described: map[*program.Rule]*Rule{}}
 	r.prover = engine.NewProver(r.proof)
 	return r
+}
+
+// EvaluateWithMangle is Evaluate by Mangle's own engine, which is much slower. The Result has no
+// proofs and no costs: Prove and Why return an error. Where Evaluate would give up precision to stay
+// within a limit, reading a relation returns an error instead.
+func (p *Program) EvaluateWithMangle(ctx context.Context, set *facts.Set) *Result {
+	return &Result{ctx: ctx, evaluation: byMangle(stock.New(p.checked, set))}
 }
 
 // Compute derives relations ahead of reading them. Naming them together is faster than reading one
@@ -69,7 +77,7 @@ func (r *Result) Rows(relation string) ([][]any, error) {
 	return rows(r.ctx, r.evaluation, ids[0])
 }
 
-func rows(ctx context.Context, e *engine.Evaluation, id int) ([][]any, error) {
+func rows(ctx context.Context, e *evaluation, id int) ([][]any, error) {
 	interned, err := e.Rows(ctx, id)
 	if err != nil {
 		return nil, err
@@ -112,15 +120,20 @@ type Cost struct {
 func (r *Result) TimeRules() {
 	r.mutex.Lock()
 	defer r.mutex.Unlock()
-	r.evaluation.Timed = true
+	if r.evaluation.native != nil {
+		r.evaluation.native.Timed = true
+	}
 }
 
 // Costs returns the work of each rule that has run, costliest first.
 func (r *Result) Costs() []Cost {
 	r.mutex.Lock()
 	defer r.mutex.Unlock()
+	if r.evaluation.native == nil {
+		return nil
+	}
 	var costs []Cost
-	for rule, cost := range r.evaluation.Costs {
+	for rule, cost := range r.evaluation.native.Costs {
 		if cost.Steps > 0 {
 			costs = append(costs, Cost{*r.describe(rule), cost.Facts, cost.Steps, cost.Time})
 		}

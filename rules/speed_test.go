@@ -20,7 +20,7 @@ func BenchmarkGraph(b *testing.B) {
 		if err := result.Compute("node", "edge_at", "calls", "diagnostic"); err != nil {
 			b.Fatal(err)
 		}
-		for _, cost := range result.evaluation.Costs {
+		for _, cost := range result.evaluation.native.Costs {
 			facts, steps = facts+cost.Facts, steps+cost.Steps
 		}
 	}

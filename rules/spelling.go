@@ -7,7 +7,6 @@ import (
 
 	"codeberg.org/TauCeti/mangle-go/ast"
 
-	"github.com/svcgraph/svcgraph/rules/internal/engine"
 	"github.com/svcgraph/svcgraph/rules/internal/program"
 	"github.com/svcgraph/svcgraph/rules/internal/store"
 	"github.com/svcgraph/svcgraph/rules/internal/value"
@@ -24,7 +23,7 @@ func mayBeNodeID(p *program.Program) func(program.Mention) bool {
 
 // checkNodeIDs refuses a string that is no node's id where the other rows have ids. A rule file may
 // serve several applications, so with nearOnly it must also look like a slip.
-func checkNodeIDs(e *engine.Evaluation, mentions []program.Mention, nearOnly bool) error {
+func checkNodeIDs(e *evaluation, mentions []program.Mention, nearOnly bool) error {
 	node, ok := e.Program.Lookup("node")
 	if !ok || e.Table(node) == nil {
 		return nil
@@ -60,7 +59,7 @@ func anyCell(t *store.Table, column int, test func(value.Value) bool) bool {
 }
 
 // nearestNode goes by the part after the kind, so that it also mends a wrong or missing kind.
-func nearestNode(e *engine.Evaluation, nodes *store.Table, wrong string) (string, bool) {
+func nearestNode(e *evaluation, nodes *store.Table, wrong string) (string, bool) {
 	kind, name, hasKind := strings.Cut(wrong, ":")
 	if !hasKind {
 		name = wrong
@@ -78,7 +77,7 @@ func nearestNode(e *engine.Evaluation, nodes *store.Table, wrong string) (string
 	return byName[nearest], ok
 }
 
-func texts(e *engine.Evaluation, t *store.Table, column int, kind value.Kind) map[string]bool {
+func texts(e *evaluation, t *store.Table, column int, kind value.Kind) map[string]bool {
 	found := map[string]bool{}
 	for row := range t.Len() {
 		if text, ok := e.Values.Text(t.Cell(row, column), kind); ok {
@@ -89,7 +88,7 @@ func texts(e *engine.Evaluation, t *store.Table, column int, kind value.Kind) ma
 }
 
 // hints explains an empty answer.
-func hints(e *engine.Evaluation) (hints []string) {
+func hints(e *evaluation) (hints []string) {
 	for _, m := range e.Program.Mentions {
 		t, v := e.Table(m.Relation), e.Values.OfConstant(m.Constant)
 		if t == nil || m.InHead || m.Constant.Symbol == "" || anyCell(t, m.Column, func(cell value.Value) bool { return cell == v }) {
@@ -101,9 +100,11 @@ func hints(e *engine.Evaluation) (hints []string) {
 				e.Program.Relations[m.Relation].Name, Format(e.Values.Scalar(v)), Format(e.Values.Scalar(e.Values.OfText(kind, nearest)))).Error())
 		}
 	}
-	for rule, cost := range e.Costs {
-		if cost.Undefined && rule.User {
-			hints = append(hints, rule.Clause.At.Errorf("a built-in function or comparison here was given values that it does not apply to").Error())
+	for _, relation := range e.Program.Relations {
+		for _, rule := range relation.Rules {
+			if rule.User && e.undefined(rule) {
+				hints = append(hints, rule.Clause.At.Errorf("a built-in function or comparison here was given values that it does not apply to").Error())
+			}
 		}
 	}
 	slices.Sort(hints)

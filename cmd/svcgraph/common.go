@@ -15,6 +15,7 @@ import (
 type common struct {
 	load.Options
 	params, env []string
+	engine      choice
 	stats       bool
 	output      string
 }
@@ -27,6 +28,8 @@ func (c *common) addFlags(flags *pflag.FlagSet) {
 	flags.StringArrayVar(&c.Rules, "rules", nil, "load more rules from a `FILE|DIR`, besides PATH/.svcgraph/*.mg")
 	flags.StringArrayVar(&c.Extract.Exclude, "exclude", nil, "skip files and folders that match a `GLOB`")
 	flags.StringVar(&c.Extract.Root, "root", "", "read nothing outside `DIR` (default: the git work tree, else PATH)")
+	c.engine = choice{"native", []string{"native", "mangle"}}
+	flags.Var(&c.engine, "engine", "what evaluates the rules: svcgraph's own engine, or Mangle's, which is slower")
 	flags.BoolVar(&c.stats, "stats", false, "print times, fact counts, memory and the costliest rules")
 }
 
@@ -38,6 +41,7 @@ func (c *common) prepare(cmd *cobra.Command) (err error) {
 		return err
 	}
 	c.inferFormat(cmd)
+	c.Mangle = c.engine.value == "mangle"
 	if c.stats {
 		c.Stats = load.NewStats()
 	}
@@ -55,6 +59,14 @@ func pairs(flag, form string, args []string) (map[string]string, error) {
 		values[key] = value
 	}
 	return values, nil
+}
+
+// needProofs refuses Mangle's engine, before any work is done, for what is told from proofs.
+func (c *common) needProofs(what string) error {
+	if c.Mangle {
+		return fmt.Errorf("%s needs proofs, which only the native engine gives; leave out --engine mangle", what)
+	}
+	return nil
 }
 
 // analyse reads and links the PATHs, and readies the rules over them.

@@ -53,6 +53,11 @@ func (f *graphFlags) run(cmd *cobra.Command, c *common, paths []string) error {
 	if format := f.format.value; len(f.open) > 0 && format != "svg" && format != "dot" && format != "mermaid" {
 		return fmt.Errorf("--open is for the formats svg, dot and mermaid, not %s", format)
 	}
+	if f.format.value == "html" {
+		if err := c.needProofs("the format html"); err != nil {
+			return err
+		}
+	}
 	a, err := c.analyse(cmd, paths)
 	if err != nil {
 		return err

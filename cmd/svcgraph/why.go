@@ -33,6 +33,9 @@ fit are explained. An edge may also be written FROM -OP-> TO.`,
 		if len(args) == 0 {
 			return usageError(cmd, errors.New("a FACT is needed, such as 'edge(\"function:save\", /upload, Bucket)'"))
 		}
+		if err := c.needProofs("why"); err != nil {
+			return err
+		}
 		goal, paths := rules.Source{Name: "query", Text: asGoal(args[0])}, args[1:]
 		if err := c.checkGoal(goal, paths); err != nil {
 			return err

@@ -80,11 +80,16 @@ func (t *Table) OfConstant(c ast.Constant) Value {
 	return v
 }
 
-// Constant returns v as one of Mangle's constants.
-func (t *Table) Constant(v Value) ast.Constant {
+// CheckWritable panics with a LimitError if v is too large to be one of Mangle's constants.
+func (t *Table) CheckWritable(v Value) {
 	if t.tooLargeToWrite(v) {
 		panic(LimitError(fmt.Sprintf("a list or struct grew past the limit of %d MB", maxWrittenBytes>>20)))
 	}
+}
+
+// Constant returns v as one of Mangle's constants.
+func (t *Table) Constant(v Value) ast.Constant {
+	t.CheckWritable(v)
 	t.Walked += 8 // A constant costs several joins' worth of allocation.
 	kind := t.Kind(v)
 	switch kind {

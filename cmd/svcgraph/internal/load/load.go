@@ -21,6 +21,7 @@ import (
 type Options struct {
 	Extract extract.Options
 	Rules   []string // files and folders
+	Mangle  bool     // evaluate with Mangle's own engine
 	Stats   *Stats   // nil unless asked for
 	Warn    func(message string)
 }
@@ -58,7 +59,11 @@ func Analyse(ctx context.Context, paths []string, options Options) (*Analysis, e
 	if err != nil {
 		return nil, err
 	}
-	a.Facts, a.Result = set, a.Program.Evaluate(ctx, set)
+	evaluate := a.Program.Evaluate
+	if options.Mangle {
+		evaluate = a.Program.EvaluateWithMangle
+	}
+	a.Facts, a.Result = set, evaluate(ctx, set)
 	options.Stats.watch(a.Result)
 	return a, nil
 }

@@ -1,0 +1,114 @@
+package stock
+
+import (
+	"context"
+	"fmt"
+	"maps"
+	"runtime"
+	"slices"
+	"sync/atomic"
+
+	"golang.org/x/sync/errgroup"
+
+	"github.com/svcgraph/svcgraph/rules/internal/program"
+	"github.com/svcgraph/svcgraph/rules/internal/store"
+	"github.com/svcgraph/svcgraph/rules/internal/value"
+)
+
+// maxWorkers bounds memory: each worker may go up to the limits.
+const maxWorkers = 4
+
+// summary is the rows that one actor gave to each output.
+type summary struct {
+	rows   map[int][][]value.Value
+	values *value.Table
+}
+
+// runActors adds to each output, a summary or a per-actor relation, its rows for every actor.
+func (e *Evaluation) runActors(ctx context.Context, outputs map[int]*store.Table) error {
+	ids := slices.Sorted(maps.Keys(outputs))
+	strata := e.actorStrata(ids)
+	if len(strata) == 0 {
+		return nil
+	}
+	actors := e.tables[program.Analysed]
+	summaries := make([]summary, actors.Len())
+	var size atomic.Int64
+	group, ctx := errgroup.WithContext(ctx)
+	group.SetLimit(min(runtime.GOMAXPROCS(0), maxWorkers))
+	for i := range summaries {
+		group.Go(func() error {
+			r := e.newRun(ctx, e.Values.Layer(), e.limits.facts)
+			r.startActor(actors.Cell(i, 0))
+			for _, stratum := range strata {
+				if err := r.solve(stratum); err != nil {
+					return err
+				}
+			}
+			if limit := e.globalLimit(); size.Add(int64(r.export(ids, &summaries[i]))) > int64(limit) {
+				return r.stopped(r.largest(ids), fmt.Sprintf("over all functions, it passed the limit of %d derived facts", limit))
+			}
+			return nil
+		})
+	}
+	if err := group.Wait(); err != nil {
+		return err
+	}
+	for _, s := range summaries {
+		for _, id := range ids {
+			for _, row := range s.rows[id] {
+				outputs[id].Insert(copyRow(e.Values, s.values, row))
+			}
+		}
+	}
+	return nil
+}
+
+// actorStrata lists, in order, the strata that each actor needs for the outputs.
+func (e *Evaluation) actorStrata(outputs []int) (strata [][]int) {
+	p := e.Program
+	needed, seen := make([]bool, len(p.Strata)), make([]bool, len(p.Relations))
+	var visit func(id int)
+	visit = func(id int) {
+		seen[id], needed[p.Relations[id].Stratum] = true, true
+		p.Reads(id, func(read int) {
+			if p.Relations[read].Local && !seen[read] {
+				visit(read)
+			}
+		})
+	}
+	for _, id := range outputs {
+		if p.Relations[id].Local || slices.ContainsFunc(p.Relations[id].Rules, p.PerActor) {
+			visit(id)
+		}
+	}
+	for number, stratum := range p.Strata {
+		if needed[number] {
+			strata = append(strata, stratum)
+		}
+	}
+	return strata
+}
+
+// export copies the outputs out of an actor's run, and returns their size in facts.
+func (r *run) export(outputs []int, s *summary) (size int) {
+	s.rows, s.values = map[int][][]value.Value{}, r.evaluation.Values.Layer()
+	for _, id := range outputs {
+		for i := 0; r.tables[id] != nil && i < r.tables[id].Len(); i++ {
+			row := copyRow(s.values, r.values, r.tables[id].Row(i))
+			if r.evaluation.Program.Relations[id].Local {
+				row = slices.Insert(row, 0, *r.actor)
+			}
+			s.rows[id], size = append(s.rows[id], row), size+1
+		}
+	}
+	return size + s.values.Bytes/bytesPerFact
+}
+
+func copyRow(to, from *value.Table, row []value.Value) []value.Value {
+	copied := make([]value.Value, len(row))
+	for i, v := range row {
+		copied[i] = to.Copy(from, v)
+	}
+	return copied
+}

@@ -1,0 +1,61 @@
+package stock
+
+import (
+	"slices"
+
+	"github.com/svcgraph/svcgraph/rules/internal/program"
+	"github.com/svcgraph/svcgraph/rules/internal/value"
+)
+
+// A gate is a predicate without arguments that begins a recursive clause. Mangle runs every clause in every
+// round, and copies a map for each new fact, though most are of no interest to most rules.
+
+// isOpen reports whether any new fact would get as far as the clause's next relation, and find a row there.
+func (r *run) isOpen(c *clause) bool {
+	row := c.seen
+	if c.seen = c.source.Len(); row == c.seen {
+		return false
+	}
+	if slices.ContainsFunc(c.views, func(v *view) bool { return v.table != nil && !v.negated && v.table.Len() == 0 }) {
+		return false
+	}
+	for r.rule = c.rule; row < c.seen; row++ {
+		if c.bind(c.lead.Args, c.source.Row(row)) && r.passes(c, c.views) {
+			return true
+		}
+	}
+	return false
+}
+
+// bind compares only constants. That lets more through than the clause does, which is harmless.
+func (c *clause) bind(registers []int, row []value.Value) bool {
+	for column, register := range registers {
+		switch {
+		case register == program.Any:
+		case c.rule.Registers[register].Constant == nil:
+			c.given[register] = row[column]
+		case c.given[register] != row[column]:
+			return false
+		}
+	}
+	return true
+}
+
+func (r *run) passes(c *clause, views []*view) (passed bool) {
+	if len(views) == 0 {
+		return true
+	}
+	v := views[0]
+	if v.negated {
+		return r.passes(c, views[1:])
+	}
+	in := v.args[:len(v.in)]
+	for i, register := range v.in {
+		in[i] = c.given[register]
+	}
+	defined := r.solutions(v, in, func(row []value.Value) bool {
+		passed = v.table != nil || c.bind(v.out, row) && r.passes(c, views[1:])
+		return !passed
+	})
+	return passed || !defined
+}
