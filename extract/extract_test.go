@@ -15,6 +15,7 @@ import (
 	"github.com/svcgraph/svcgraph/extract"
 	"github.com/svcgraph/svcgraph/extract/internal/casetest"
 	"github.com/svcgraph/svcgraph/facts"
+	"github.com/svcgraph/svcgraph/internal/testtree"
 )
 
 // TestCases extracts each archive of testdata and compares the summary with its last file, "want".
@@ -28,7 +29,7 @@ func TestCases(t *testing.T) {
 
 func run(t *testing.T, directives string, files []txtar.File) string {
 	t.Helper()
-	folder, target := write(t, files), "."
+	folder, target := testtree.Unpack(t, files), "."
 	options := extract.Options{Params: map[string]string{}, Env: map[string]string{}}
 	var relations []string
 	for line := range strings.Lines(directives) {
@@ -51,19 +52,6 @@ func run(t *testing.T, directives string, files []txtar.File) string {
 		return strings.ReplaceAll(err.Error(), folder, "PATH") + "\n"
 	}
 	return summary(set, relations)
-}
-
-func write(t testing.TB, files []txtar.File) string {
-	t.Helper()
-	folder := t.TempDir()
-	content, err := txtar.FS(&txtar.Archive{Files: files})
-	if err == nil {
-		err = os.CopyFS(folder, content)
-	}
-	if err != nil {
-		t.Fatal(err)
-	}
-	return folder
 }
 
 const queueTemplate = "Resources: {Jobs: {Type: AWS::SQS::Queue}}\n"
@@ -128,8 +116,46 @@ func TestLimits(t *testing.T) {
 	}
 }
 
+func TestLimitsOfCodeAreReported(t *testing.T) {
+	const function = "{Type: AWS::Lambda::Function, Properties: {Handler: a.handler, Code: .}}"
+	machine := func(length int) string {
+		return `{Type: AWS::StepFunctions::StateMachine, Properties: {Definition: {StartAt: A, States: {A: {Type: Pass, End: true, InputPath: $.` +
+			strings.Repeat("a", length) + "}}}}}"
+	}
+	items := func(count int) string { return "[" + strings.Repeat(`"ab",`, count) + "0]" }
+	cases := func(count int) string {
+		return "exports.handler = e => { let v = 'a';\nswitch (e.key) { case 0: v = 'b'; break;" + strings.Repeat("case 1: break;", count) + "} }"
+	}
+	for name, test := range map[string]struct{ resource, code, data, want string }{
+		"JSON":                   {function, "require('./b')", items(7_000), "b.json:1"},
+		"smaller JSON":           {function, "require('./b')", items(6_000), ""},
+		"unimported JSON":        {function, "", items(7_000), ""},
+		"literal":                {function, "\n\nexports.a = {b: " + items(27_000) + "}", "", "a.js:3"},
+		"smaller literal":        {function, "exports.a = " + items(26_000), "", ""},
+		"switch":                 {function, cases(64), "", "a.js:2"},
+		"smaller switch":         {function, cases(63), "", ""},
+		"machine's path":         {machine(17_000), "", "", "template.yml:1"},
+		"machine's shorter path": {machine(16_000), "", "", ""},
+	} {
+		folder := testtree.Write(t, map[string]string{"template.yml": "Resources: {A: " + test.resource + "}", "a.js": test.code, "b.json": test.data})
+		set, err := extract.Extract(t.Context(), folder, extract.Options{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		var got []string
+		for row := range set.Rows("diagnostic") {
+			if row[0] == "limit" {
+				got = append(got, fmt.Sprintf("%s:%d", row[2], row[3]))
+			}
+		}
+		if !slices.Equal(got, strings.Fields(test.want)) {
+			t.Errorf("%s: limits reported at %q, want %q", name, got, test.want)
+		}
+	}
+}
+
 func TestNoEchoValuesAreNeverWritten(t *testing.T) {
-	folder := write(t, txtar.Parse([]byte(`
+	folder := testtree.Unpack(t, txtar.Parse([]byte(`
 -- template.yml --
 Parameters:
   Given: {Type: String, NoEcho: true}
@@ -163,7 +189,7 @@ Resources: {Jobs: {Type: AWS::SQS::Queue, Properties: {QueueName: !Ref Key}}}
 func TestCancellation(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
-	folder := write(t, []txtar.File{{Name: "template.yml", Data: []byte(queueTemplate)}})
+	folder := testtree.Unpack(t, []txtar.File{{Name: "template.yml", Data: []byte(queueTemplate)}})
 	if _, err := extract.Extract(ctx, folder, extract.Options{}); !errors.Is(err, context.Canceled) {
 		t.Errorf("got %v", err)
 	}
@@ -180,7 +206,7 @@ func FuzzTemplate(f *testing.F) {
 		f.Add(archive.Files[0].Data)
 	}
 	f.Fuzz(func(t *testing.T, template []byte) {
-		set, err := extract.Extract(t.Context(), write(t, []txtar.File{{Name: "template.yml", Data: template}}), extract.Options{})
+		set, err := extract.Extract(t.Context(), testtree.Unpack(t, []txtar.File{{Name: "template.yml", Data: template}}), extract.Options{})
 		if (set == nil) == (err == nil) {
 			t.Errorf("want facts or an error, got %v and %v", set, err)
 		}

@@ -1,7 +1,6 @@
 package query_test
 
 import (
-	"os"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -11,6 +10,7 @@ import (
 	"golang.org/x/tools/txtar"
 
 	"github.com/svcgraph/svcgraph/extract"
+	"github.com/svcgraph/svcgraph/internal/testtree"
 	"github.com/svcgraph/svcgraph/query"
 	"github.com/svcgraph/svcgraph/rules"
 )
@@ -18,14 +18,7 @@ import (
 // evaluateArchive analyses the application in an archive, with its own rules.
 func evaluateArchive(t *testing.T, archive *txtar.Archive) *rules.Result {
 	t.Helper()
-	files, err := txtar.FS(archive)
-	if err != nil {
-		t.Fatal(err)
-	}
-	dir := t.TempDir()
-	if err := os.CopyFS(dir, files); err != nil {
-		t.Fatal(err)
-	}
+	dir := testtree.Unpack(t, archive.Files)
 	set, err := extract.Extract(t.Context(), dir, extract.Options{Root: dir})
 	if err != nil {
 		t.Fatal(err)

@@ -4,7 +4,6 @@ package analysis
 import (
 	"fmt"
 	"maps"
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -15,6 +14,7 @@ import (
 	"golang.org/x/tools/txtar"
 
 	"github.com/svcgraph/svcgraph/extract"
+	"github.com/svcgraph/svcgraph/internal/testtree"
 	"github.com/svcgraph/svcgraph/rules"
 )
 
@@ -126,24 +126,10 @@ func configuration(environments map[string][]string, files map[string]string) st
 	return config.String()
 }
 
-func plant(t testing.TB, files map[string]string) string {
-	dir := t.TempDir()
-	for name, text := range files {
-		path := filepath.Join(dir, name)
-		if err := os.MkdirAll(filepath.Dir(path), 0o755); err != nil {
-			t.Fatal(err)
-		}
-		if err := os.WriteFile(path, []byte(text), 0o644); err != nil {
-			t.Fatal(err)
-		}
-	}
-	return dir
-}
-
 var builtIn = sync.OnceValues(func() (*rules.Program, error) { return rules.Load() })
 
 func analyse(t testing.TB, files map[string]string) *rules.Result {
-	set, err := extract.Extract(t.Context(), plant(t, files), extract.Options{})
+	set, err := extract.Extract(t.Context(), testtree.Write(t, files), extract.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -12,6 +12,8 @@ import (
 	"github.com/evanw/esbuild/pkg/api"
 	"github.com/google/go-cmp/cmp"
 	"pgregory.net/rapid"
+
+	"github.com/svcgraph/svcgraph/internal/testtree"
 )
 
 // These tests change a program in ways that keep its meaning, and expect the same graph.
@@ -118,7 +120,7 @@ type bundling struct {
 
 func (b bundling) bundle(t *testing.T, files map[string]string) map[string]string {
 	built := api.Build(api.BuildOptions{
-		EntryPoints: []string{filepath.Join(plant(t, files), "index.js")}, Bundle: true, Packages: api.PackagesExternal,
+		EntryPoints: []string{filepath.Join(testtree.Write(t, files), "index.js")}, Bundle: true, Packages: api.PackagesExternal,
 		Platform: api.PlatformNode, Format: b.format, Target: b.target,
 		MinifyIdentifiers: b.minify, MinifySyntax: b.minify, MinifyWhitespace: b.minify,
 	})

@@ -2,12 +2,11 @@ package benchmark
 
 import (
 	"fmt"
-	"os"
-	"path/filepath"
 	"strings"
 	"testing"
 
 	"github.com/svcgraph/svcgraph/extract"
+	"github.com/svcgraph/svcgraph/internal/testtree"
 	"github.com/svcgraph/svcgraph/query"
 	"github.com/svcgraph/svcgraph/rules"
 )
@@ -81,17 +80,11 @@ func (s shape) write(t testing.TB) string {
 `)
 	}
 
-	dir := t.TempDir()
+	texts := map[string]string{}
 	for name, text := range files {
-		path := filepath.Join(dir, name)
-		if err := os.MkdirAll(filepath.Dir(path), 0o755); err != nil {
-			t.Fatal(err)
-		}
-		if err := os.WriteFile(path, []byte(text.String()), 0o644); err != nil {
-			t.Fatal(err)
-		}
+		texts[name] = text.String()
 	}
-	return dir
+	return testtree.Write(t, texts)
 }
 
 // TestShapesAreExact keeps the benchmark honest: it must not be fast by being wrong.

@@ -4,11 +4,11 @@ package external
 
 import (
 	"fmt"
-	"os"
 	"os/exec"
 	"path/filepath"
 	"testing"
-	"testing/fstest"
+
+	"github.com/svcgraph/svcgraph/internal/testtree"
 )
 
 func TestExplorerScriptsTypeCheck(t *testing.T) {
@@ -35,18 +35,14 @@ func TestExplorer(t *testing.T) {
 
 func writeManyStacks(t *testing.T) string {
 	t.Helper()
-	files := fstest.MapFS{}
+	files := map[string]string{}
 	for stack := range 4 {
 		template := []byte("Transform: AWS::Serverless-2016-10-31\nResources:\n")
 		for function := range 20 {
 			template = fmt.Appendf(template, "  S%dF%d:\n    Type: AWS::Serverless::Function\n"+
 				"    Properties: {Runtime: nodejs22.x, Handler: index.handler, InlineCode: 'exports.handler = () => {}'}\n", stack, function)
 		}
-		files[fmt.Sprintf("s%d/template.yaml", stack)] = &fstest.MapFile{Data: template}
+		files[fmt.Sprintf("s%d/template.yaml", stack)] = string(template)
 	}
-	folder := t.TempDir()
-	if err := os.CopyFS(folder, files); err != nil {
-		t.Fatal(err)
-	}
-	return folder
+	return testtree.Write(t, files)
 }

@@ -3,6 +3,7 @@
 package javascript
 
 import (
+	"fmt"
 	"path"
 	"strings"
 
@@ -41,6 +42,8 @@ func (l *language) Lower(from code.Source) (code.Module, error) {
 	text := from.Text
 	if path.Ext(from.File) == ".json" && !from.Inline {
 		if len(text) > maxJSONSize {
+			message := fmt.Sprintf("this JSON module is larger than %d KiB, so its values are not followed and a name taken from it is unknown", maxJSONSize>>10)
+			l.tree.Report("limit", message, from.File, 1)
 			text = "data" // an undeclared name, so a value that is not followed
 		}
 		text = "module.exports = " + text
@@ -48,6 +51,9 @@ func (l *language) Lower(from code.Source) (code.Module, error) {
 	lowered, err := lower.Lower(from.File, text, from.SkippedLines)
 	if err != nil {
 		return nil, err
+	}
+	for _, limit := range lowered.Limits {
+		l.tree.Report("limit", limit.Message, from.File, limit.Line)
 	}
 	return newModule(l, lowered), nil
 }

@@ -56,6 +56,7 @@ func Emit(tree *source.Tree, set *facts.Set, program *ir.Program, resourceID str
 		stateIDs: map[string]bool{},
 		code:     newProcedure(resourceID, definition.Pos),
 	}
+	definition.Walk(m.checkLength)
 	m.code.Return(m.code.body, m.scope(resourceID, 0, definition, m.code.input))
 	m.code.addTo(program, set)
 	set.Add("machine_body", resourceID, m.code.ID(m.code.body))
@@ -206,6 +207,15 @@ func (m *machine) isActivity(text string) bool {
 		}
 	}
 	return m.activities[id]
+}
+
+// checkLength reports an expression that is too long to be evaluated.
+func (m *machine) checkLength(node *doc.Node) {
+	text := strings.TrimSpace(node.Scalar)
+	if len(text) > maxExpressionBytes && (text[0] == '$' || strings.HasPrefix(text, "States.") || strings.HasPrefix(text, "{%")) {
+		message := fmt.Sprintf("this expression is longer than %d KiB, so its value is unknown", maxExpressionBytes>>10)
+		m.tree.Report("limit", message, node.Pos.File, node.Pos.Line)
+	}
 }
 
 func (m *machine) report(node *doc.Node, message string) {

@@ -51,6 +51,14 @@ func (n *Node) Child() *Node {
 	return nil
 }
 
+// LastChild is the last named child.
+func (n *Node) LastChild() (last *Node) {
+	for child := range n.Children {
+		last = child
+	}
+	return last
+}
+
 // All yields every child.
 func (n *Node) All(yield func(*Node) bool) {
 	if n == nil {

@@ -2,7 +2,6 @@ package serverless
 
 import (
 	"fmt"
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -13,6 +12,7 @@ import (
 	"github.com/svcgraph/svcgraph/extract/internal/casetest"
 	"github.com/svcgraph/svcgraph/extract/internal/doc"
 	"github.com/svcgraph/svcgraph/extract/internal/source"
+	"github.com/svcgraph/svcgraph/internal/testtree"
 )
 
 // TestCompile compiles the first file of each archive in testdata and compares the result with
@@ -24,14 +24,7 @@ func TestCompile(t *testing.T) {
 
 func treeOf(t testing.TB, archive *txtar.Archive) *source.Tree {
 	t.Helper()
-	dir := t.TempDir()
-	files, err := txtar.FS(archive)
-	if err == nil {
-		err = os.CopyFS(dir, files)
-	}
-	if err != nil {
-		t.Fatal(err)
-	}
+	dir := testtree.Unpack(t, archive.Files)
 	tree, err := source.Open(dir, dir, nil)
 	if err != nil {
 		t.Fatal(err)

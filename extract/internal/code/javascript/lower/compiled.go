@@ -38,9 +38,9 @@ func (l *lowerer) assignToLiteral(args *node) point {
 // isCompiledAsync recognises the arguments of helper(this, arguments, ..., function* () {}), as
 // which TypeScript and esbuild write the body of an async function.
 func isCompiledAsync(args *node) bool {
-	first, body := args.Child(), lastChild(args)
+	first, body := args.Child(), args.LastChild()
 	return (first.Is("this") || isNothing(first)) && first.Next != body &&
-		(body.Is("generator_function") || machineOf(lastChild(body.Field("body"))) != nil)
+		(body.Is("generator_function") || machineOf(body.Field("body").LastChild()) != nil)
 }
 
 func isNothing(n *node) bool { return n.Is("null") || n.Source() == "void 0" }
@@ -55,7 +55,7 @@ func (l *lowerer) compiledAsync(call *node) point {
 		}
 		passed = []argument{{l.value(list), true}}
 	}
-	return l.finishCall(l.CallOn(l.proc.id, l.value(lastChild(args)), l.value(self)), call, passed)
+	return l.finishCall(l.CallOn(l.proc.id, l.value(args.LastChild()), l.value(self)), call, passed)
 }
 
 // machine is a generator that TypeScript has compiled for ES5:
@@ -81,7 +81,7 @@ func machineOf(statement *node) *node {
 		return nil
 	}
 	call := unwrap(statement.Child())
-	steps := lastChild(call.Field("arguments"))
+	steps := call.Field("arguments").LastChild()
 	if !steps.Is("function_expression") || !strings.HasSuffix(unwrap(call.Field("function")).Source(), "__generator") {
 		return nil
 	}

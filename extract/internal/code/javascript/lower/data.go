@@ -19,5 +19,8 @@ func (l *lowerer) isBulkData(literal *node) bool {
 		return false
 	})
 	l.spend(visited / nodesPerStep)
+	if constant {
+		l.noteLimit(literal, "this literal has more than %d KiB of constants, so its values are not followed and a name taken from it is unknown", maxDataBytes>>10)
+	}
 	return constant
 }

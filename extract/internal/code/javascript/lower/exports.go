@@ -51,7 +51,7 @@ func (l *lowerer) exportStatement(n *node) {
 	declaration, target := n.Field("declaration"), l.exports.target
 	if n.Find("=") != nil { // TypeScript's spelling of module.exports =
 		l.exports.replaced = true
-		l.Store(l.read("module", n), "exports", l.value(lastChild(n)))
+		l.Store(l.read("module", n), "exports", l.value(n.LastChild()))
 		return
 	}
 	l.exports.used, l.file.HasDefault = true, true

@@ -63,7 +63,7 @@ func (l *lowerer) valueNamed(n *node, name string) point {
 	case "ternary_expression":
 		return l.chosen(n, l.value)
 	case "sequence_expression":
-		last := lastChild(n)
+		last := n.LastChild()
 		for child := range n.Children {
 			if child != last {
 				l.evaluate(child)

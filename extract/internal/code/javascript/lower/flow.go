@@ -129,6 +129,7 @@ func (l *lowerer) merge(earlier point, changes []versionIn, outcomes []outcome) 
 		}
 	}
 	if len(outcomes)-len(changes) > maxGatedOutcomes {
+		l.ungated = l.ungated || earlier != 0
 		assign(earlier, 0)
 		for _, c := range changes {
 			assign(c.version, outcomes[c.outcome].tested)

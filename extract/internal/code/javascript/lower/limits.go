@@ -16,6 +16,16 @@ const (
 	maxGatedOutcomes = 64
 )
 
+// Limit is a place where lowering passed a limit and went on with less precision.
+type Limit struct {
+	Line    int
+	Message string
+}
+
+func (l *lowerer) noteLimit(at *node, format string, args ...any) {
+	l.file.Limits = append(l.file.Limits, Limit{l.line(at), fmt.Sprintf(format, args...)})
+}
+
 // tooLarge is what a lowerer panics with, out of its recursion, when it passes a limit.
 type tooLarge struct{ error }
 

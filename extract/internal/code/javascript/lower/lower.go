@@ -21,6 +21,7 @@ type File struct {
 	Imports    []Import
 	HasDefault bool // its default export is a key, not the exports as a whole
 	ErrorLine  int  // of the first syntax error, or 0
+	Limits     []Limit
 }
 
 // Import is a request for another module. If its specifier is built at run time, Specifier is the
@@ -74,7 +75,8 @@ type lowerer struct {
 	exports  exports
 	numSites int
 
-	steps int // against maxSteps
+	steps   int  // against maxSteps
+	ungated bool // the latest join passed maxGatedOutcomes
 
 	literalKeys map[point][]string // the keys that each object literal gives a value
 }

@@ -6,29 +6,11 @@ import (
 	"strconv"
 	"strings"
 	"unicode/utf16"
+
+	"github.com/svcgraph/svcgraph/extract/internal/code/javascript/grammar"
 )
 
-// unwrap looks through parentheses and through what only concerns types.
-func unwrap(n *node) *node {
-	for n != nil {
-		switch n.Kind {
-		case "parenthesized_expression", "as_expression", "satisfies_expression", "non_null_expression", "instantiation_expression":
-			n = n.Child()
-		case "type_assertion":
-			n = lastChild(n)
-		default:
-			return n
-		}
-	}
-	return nil
-}
-
-func lastChild(n *node) (last *node) {
-	for child := range n.Children {
-		last = child
-	}
-	return last
-}
+func unwrap(n *node) *node { return grammar.Unwrap(n) }
 
 func isFunction(n *node) bool {
 	if n == nil {

@@ -67,7 +67,7 @@ func (l *lowerer) statement(n *node) (completes bool) {
 	case "internal_module", "module":
 		l.namespace(n)
 	case "import_alias":
-		l.write(n.Child().Text, l.value(lastChild(n)), n)
+		l.write(n.Child().Text, l.value(n.LastChild()), n)
 	case "ERROR":
 		for child := range n.Children {
 			l.statement(child)
@@ -152,7 +152,12 @@ func (l *lowerer) switchStatement(n *node) bool {
 	if body.Find("switch_default") == nil {
 		exits = append(exits, l.branch(n, unmatched, nothing))
 	}
-	return l.join(exits...)
+	l.ungated = false
+	completes := l.join(exits...)
+	if l.ungated && tested != 0 {
+		l.noteLimit(n, "more than %d cases of this switch leave a variable unchanged, so its earlier value counts in every case, which may add false edges", maxGatedOutcomes)
+	}
+	return completes
 }
 
 func (l *lowerer) tryStatement(n *node) bool {

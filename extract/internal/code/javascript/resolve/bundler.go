@@ -31,12 +31,19 @@ type bundling struct {
 }
 
 func (r *Resolver) readBundler(s *settings, dir, name string) {
-	text, err := r.tree.ReadText(path.Join(dir, name))
-	if err != nil {
+	if !r.tree.IsFile(path.Join(dir, name)) {
 		return
 	}
-	config := literals(text, "alias", "entries", "modules", "root", "entry", "input", "entryPoints",
-		"entryNames", "output", "outfile", "outdir", "outDir")
+	var config *doc.Node
+	text, err := r.tree.ReadText(path.Join(dir, name))
+	if err == nil {
+		config, err = literals(name, text, "alias", "entries", "modules", "root", "entry", "input", "entryPoints",
+			"entryNames", "output", "outfile", "outdir", "outDir")
+	}
+	if err != nil {
+		r.tree.Report("unreadable", err.Error(), path.Join(dir, name), 1)
+		return
+	}
 	s.addAliases(dir, config.Get("alias"))
 	s.addAliases(dir, config.Get("entries"))
 

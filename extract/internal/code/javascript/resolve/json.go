@@ -39,10 +39,10 @@ func withoutComments(text string) string {
 	plain := make([]byte, 0, len(text))
 	comma := -1
 	for text != "" {
-		token := text[:tokenLength(text, false)]
+		token := text[:jsonTokenLength(text)]
 		text = text[len(token):]
 		switch {
-		case isComment(token):
+		case len(token) > 1 && token[0] == '/':
 			token = strings.Repeat("\n", strings.Count(token, "\n"))
 		case strings.TrimSpace(token) == "":
 		case token == ",":
@@ -56,6 +56,29 @@ func withoutComments(text string) string {
 		plain = append(plain, token...)
 	}
 	return string(plain)
+}
+
+// jsonTokenLength measures the comment or string that a text starts with, or else one byte.
+func jsonTokenLength(text string) int {
+	switch {
+	case strings.HasPrefix(text, "//"):
+		line, _, _ := strings.Cut(text, "\n")
+		return len(line)
+	case strings.HasPrefix(text, "/*"):
+		_, after, _ := strings.Cut(text[2:], "*/")
+		return len(text) - len(after)
+	case text[0] != '"' && text[0] != '\'':
+		return 1
+	}
+	for i := 1; i < len(text); i++ {
+		switch text[i] {
+		case '\\':
+			i++
+		case text[0], '\n':
+			return i + 1
+		}
+	}
+	return len(text)
 }
 
 // texts lists the strings in a list, or the one string that stands in its place.

@@ -1,159 +1,109 @@
 package resolve
 
 import (
+	"cmp"
 	"path"
 	"slices"
 	"strings"
 
+	"github.com/svcgraph/svcgraph/extract/internal/code/javascript/grammar"
+	"github.com/svcgraph/svcgraph/extract/internal/code/syntax"
 	"github.com/svcgraph/svcgraph/extract/internal/doc"
 )
 
 // pathWords may surround the strings of a path, as in path.resolve(__dirname, "src").
-var pathWords = []string{
-	"path", "resolve", "join", "require", "__dirname", "process", "cwd", "fileURLToPath", "new", "URL",
-	"import", "meta", "url", "dirname", ".", ",", "(", ")", "+",
-}
+var pathWords = []string{"path", "resolve", "join", "require", "process", "cwd", "fileURLToPath", "URL", "meta", "url", "dirname"}
 
 // literals picks the first value written for each key out of a bundler's configuration. Such a
-// file needs its plugins to run, so it is only scanned: a computed value is read as null.
-func literals(text string, keys ...string) *doc.Node {
-	scanner := literalScanner{tokens: tokenize(text)}
+// file needs its plugins to run, so it is only parsed: a computed value is read as null.
+func literals(file, text string, keys ...string) (*doc.Node, error) {
+	if !isCode(file) { // JSON, whose braces would be a block
+		text = "(" + text + "\n)"
+	}
+	tree, err := grammar.Parse(file, text)
 	values := doc.Pos{}.Map()
-	for i := 0; i+2 < len(scanner.tokens); i++ {
-		key, next := unquote(scanner.tokens[i]), scanner.tokens[i+1]
-		if (next != ":" && next != "=") || !slices.Contains(keys, key) || values.Get(key) != nil {
-			continue
+	tree.Root.Walk(func(n *syntax.Node) bool {
+		key, written := binding(n)
+		if !slices.Contains(keys, key) || values.Get(key) != nil {
+			return true
 		}
-		scanner.at = i + 2
-		if value := scanner.value(0); value.Is(doc.Null) {
-			i = max(i, scanner.at-1)
-		} else {
+		value := literal(written)
+		if !value.Is(doc.Null) {
 			values.Set(key, value)
 		}
-	}
-	return values
+		return !value.Is(doc.Null)
+	})
+	return values, err
 }
 
-type literalScanner struct {
-	tokens []string
-	at     int
+// binding takes apart key: value, key = value and object.key = value.
+func binding(n *syntax.Node) (key string, value *syntax.Node) {
+	var name *syntax.Node
+	switch n.Kind {
+	case "pair":
+		name, value = n.Field("key"), n.Field("value")
+	case "variable_declarator":
+		name, value = n.Field("name"), n.Field("value")
+	case "assignment_expression", "assignment_pattern", "object_assignment_pattern":
+		name, value = cmp.Or(n.Field("left").Field("property"), n.Field("left")), n.Field("right")
+	}
+	if name == nil || value == nil {
+		return "", nil
+	}
+	return unquote(name), value
 }
 
-func (s *literalScanner) peek(ahead int) string {
-	if s.at+ahead >= len(s.tokens) {
-		return ""
-	}
-	return s.tokens[s.at+ahead]
-}
-
-func (s *literalScanner) value(depth int) *doc.Node {
-	opener := s.peek(0)
-	if (opener != "{" && opener != "[") || depth > doc.MaxDepth {
-		return s.path()
-	}
-	list, object := doc.Pos{}.List(), doc.Builder{Map: doc.Pos{}.Map()}
-	for more := true; more; more = s.peek(0) == "," {
-		s.at++
-		if key := unquote(s.peek(0)); s.peek(1) == ":" {
-			s.at += 2
-			object.Put(key, s.value(depth+1))
-		} else {
-			list.Items = append(list.Items, s.value(depth+1))
+func literal(n *syntax.Node) *doc.Node {
+	switch n = grammar.Unwrap(n); {
+	case n.Is("array"):
+		list := doc.Pos{}.List()
+		for item := range n.Children {
+			list.Items = append(list.Items, literal(item))
 		}
-	}
-	s.at++
-	if opener == "[" {
 		return list
+	case n.Is("object"):
+		object := doc.Builder{Map: doc.Pos{}.Map()}
+		for entry := range n.Children {
+			if key, value := binding(entry); value != nil {
+				object.Put(key, literal(value))
+			}
+		}
+		return object.Map
 	}
-	return object.Map
+	return joinedPath(n)
 }
 
-// path reads up to the end of an expression, which has a value if it only joins strings.
-func (s *literalScanner) path() *doc.Node {
+// joinedPath gives the value of an expression that only joins strings, and null for any other.
+func joinedPath(expression *syntax.Node) *doc.Node {
 	var parts []string
 	plain := true
-	for depth := 0; s.peek(0) != ""; s.at++ {
-		token := s.peek(0)
-		if depth == 0 && strings.Contains(",;)]}", token) {
-			break
+	expression.Walk(func(n *syntax.Node) bool {
+		switch n.Kind {
+		case "call_expression", "new_expression", "member_expression", "arguments", "parenthesized_expression", "meta_property", "import":
+			return plain
+		case "binary_expression":
+			plain = plain && n.Field("operator").Is("+")
+			return plain
+		case "string", "template_string":
+			parts = append(parts, strings.ReplaceAll(unquote(n), "${__dirname}", "."))
+		default:
+			if n.Text == "__dirname" {
+				parts = append(parts, ".")
+			} else if !slices.Contains(pathWords, n.Text) {
+				plain = false
+			}
 		}
-		switch token {
-		case "(", "[", "{":
-			depth++
-		case ")", "]", "}":
-			depth--
-		}
-		if text := unquote(token); text != token {
-			parts = append(parts, strings.ReplaceAll(text, "${__dirname}", "."))
-		} else if token == "__dirname" {
-			parts = append(parts, ".")
-		} else if !slices.Contains(pathWords, token) {
-			plain = false
-		}
-	}
+		return false
+	})
 	if joined := path.Join(parts...); plain && joined != "" && !strings.Contains(joined, "${") {
 		return doc.Pos{}.Text(joined)
 	}
 	return &doc.Node{}
 }
 
-// tokenize splits JavaScript into words, strings and single marks, without spaces and comments.
-func tokenize(text string) []string {
-	var tokens []string
-	previous := "("
-	for text != "" {
-		token := text[:tokenLength(text, strings.Contains("([,:=!&|?", previous))]
-		text = text[len(token):]
-		if !isComment(token) && strings.TrimSpace(token) != "" {
-			tokens, previous = append(tokens, token), token
-		}
+func unquote(n *syntax.Node) string {
+	if (n.Is("string") || n.Is("template_string")) && len(n.Text) >= 2 {
+		return n.Text[1 : len(n.Text)-1]
 	}
-	return tokens
-}
-
-func tokenLength(text string, regexpAllowed bool) int {
-	switch {
-	case strings.HasPrefix(text, "//"):
-		line, _, _ := strings.Cut(text, "\n")
-		return len(line)
-	case strings.HasPrefix(text, "/*"):
-		_, after, _ := strings.Cut(text[2:], "*/")
-		return len(text) - len(after)
-	case isQuote(text[0]), text[0] == '/' && regexpAllowed:
-		return quotedLength(text)
-	}
-	length := 0
-	for length < len(text) && isWordByte(text[length]) {
-		length++
-	}
-	return max(length, 1)
-}
-
-func quotedLength(text string) int {
-	for i := 1; i < len(text); i++ {
-		switch {
-		case text[i] == '\\':
-			i++
-		case text[i] == text[0], text[i] == '\n' && text[0] != '`':
-			return i + 1
-		}
-	}
-	return len(text)
-}
-
-func unquote(token string) string {
-	if len(token) >= 2 && isQuote(token[0]) {
-		return token[1 : len(token)-1]
-	}
-	return token
-}
-
-func isQuote(c byte) bool { return c == '"' || c == '\'' || c == '`' }
-
-func isWordByte(c byte) bool {
-	return c == '_' || c == '$' || c >= 0x80 || '0' <= c && c <= '9' || 'a' <= c && c <= 'z' || 'A' <= c && c <= 'Z'
-}
-
-func isComment(token string) bool {
-	return strings.HasPrefix(token, "//") || strings.HasPrefix(token, "/*")
+	return n.Text
 }

@@ -2,7 +2,6 @@ package resolve
 
 import (
 	"fmt"
-	"os"
 	"path"
 	"path/filepath"
 	"strings"
@@ -15,6 +14,7 @@ import (
 	"github.com/svcgraph/svcgraph/extract/internal/code"
 	"github.com/svcgraph/svcgraph/extract/internal/doc"
 	"github.com/svcgraph/svcgraph/extract/internal/source"
+	"github.com/svcgraph/svcgraph/internal/testtree"
 )
 
 // TestCases runs the lines at the top of each archive in testdata against the files below them:
@@ -88,20 +88,7 @@ func ask(resolver *Resolver, words []string) string {
 
 func plant(tb testing.TB, files []txtar.File) *source.Tree {
 	tb.Helper()
-	root := tb.TempDir()
-	for _, file := range files {
-		name, target, isLink := strings.Cut(file.Name, " -> ")
-		name = filepath.Join(root, name)
-		err := os.MkdirAll(filepath.Dir(name), 0o750)
-		if err == nil && isLink {
-			err = os.Symlink(target, name)
-		} else if err == nil {
-			err = os.WriteFile(name, file.Data, 0o600)
-		}
-		if err != nil {
-			tb.Fatal(err)
-		}
-	}
+	root := testtree.Unpack(tb, files)
 	tree, err := source.Open(root, root, []string{"excluded"})
 	if err != nil {
 		tb.Fatal(err)
@@ -110,13 +97,33 @@ func plant(tb testing.TB, files []txtar.File) *source.Tree {
 	return tree
 }
 
+func TestLiterals(t *testing.T) {
+	for text, want := range map[string]string{
+		`const entry: string = "src/a.ts"`:                                     "src/a.ts",
+		`config.entry = fileURLToPath(new URL("./a.ts", import.meta.url))`:     "a.ts",
+		"export default { 'entry': [`${__dirname}/a.ts`] as const }":           "a.ts",
+		`f({ entry: path.join(process.cwd(), "src" + "/a.ts") })`:              "src/a.ts",
+		`f({ entry: slsw.lib.entries }, { entry: "b.ts" }, { entry: "c.ts" })`: "b.ts",
+		`f({ entry: path.join(folder, "a.ts") })`:                              "",
+		"f({ entry: `${folder}/a.ts` })":                                       "",
+		`f(quiet ? entry : "a.ts") // entry: "b.ts"`:                           "",
+		`const f = (s) => /'/.test(s); g({ entry: 'a.ts' })`:                   "a.ts",
+	} {
+		config, err := literals("vite.config.ts", text, "entry")
+		if got := strings.Join(texts(config.Get("entry")), " "); err != nil || got != want {
+			t.Errorf("%s: got %q, %v, want %q", text, got, err, want)
+		}
+	}
+}
+
 func FuzzSettings(f *testing.F) {
 	f.Add(`export default {entry: {a: './a.ts'}, output: {path: resolve(__dirname, "dist")}, x: /['"]/} // end`)
 	f.Add(`{"a": [1, 2,], /* b */ "c": "//",}`)
 	f.Add("esbuild ../src/*.ts /b.ts --outdir=dist && ncc build x.ts -o out")
 	f.Fuzz(func(t *testing.T, text string) {
 		s := &settings{bundles: map[string]string{}}
-		s.addAliases(".", literals(text, "entry", "output", "alias").Get("alias"))
+		config, _ := literals("vite.config.ts", text, "entry", "output", "alias")
+		s.addAliases(".", config.Get("alias"))
 		s.addScript(".", text)
 		if plain := withoutComments(text); strings.Count(plain, "\n") != strings.Count(text, "\n") {
 			t.Errorf("%q has other lines than %q", plain, text)

@@ -2,28 +2,23 @@ package script
 
 import (
 	"fmt"
-	"os"
 	"path/filepath"
 	"strings"
 	"testing"
 	"time"
 
 	"github.com/svcgraph/svcgraph/extract/internal/source"
+	"github.com/svcgraph/svcgraph/internal/testtree"
 )
 
 // evaluator analyses the folder app, and writes files relative to it.
 func evaluator(t *testing.T, files map[string]string) *Evaluator {
 	t.Helper()
-	dir := filepath.Join(t.TempDir(), "app")
+	inApp := map[string]string{}
 	for name, text := range files {
-		file := filepath.Join(dir, name)
-		if err := os.MkdirAll(filepath.Dir(file), 0o755); err != nil {
-			t.Fatal(err)
-		}
-		if err := os.WriteFile(file, []byte(text), 0o600); err != nil {
-			t.Fatal(err)
-		}
+		inApp["app/"+name] = text
 	}
+	dir := filepath.Join(testtree.Write(t, inApp), "app")
 	tree, err := source.Open(dir, dir, nil)
 	if err != nil {
 		t.Fatal(err)
