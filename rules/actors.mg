@@ -1,15 +1,19 @@
-# Where rules meet the engine's per-actor evaluation. An actor is a function or a state machine.
+# Where the rules meet the engine. An actor is a function or a state machine.
 #
-# Whatever depends on subject or sensitivity is derived for one actor at a time, and then thrown
-# away, except for relations declared with summary(). docs/engine.md has the details.
+# Whatever depends on `subject` is derived for one actor at a time, and then thrown away, except for
+# the relations that are declared with summary(). docs/engine.md has the details.
 
-# Given by rules: the actors.
-Decl analysed(Actor).
+Decl analysed(Actor)
+  descr [doc("The actor has code, so the engine is to run the per-actor rules for it."), hook()].
 
-# Given by the engine to each run: the actor, and /full, /recent or /none.
-Decl subject(Actor).
-Decl sensitivity(Level).
+Decl subject(Actor)
+  descr [doc("The actor that is being analysed. The engine gives this one row to each run.")].
 
-# Given by the engine after the runs: the actor did not fit its budget at /full, or at any level.
-Decl reduced_precision(Actor, Level).
-Decl incomplete(Actor).
+Decl want_refinement(Procedure)
+  descr [doc("Asks the engine to run the actor again, with this procedure refined."), hook()].
+
+Decl refined(Procedure)
+  descr [doc("An earlier run of the actor asked for this procedure to be refined.")].
+
+Decl incomplete(Actor)
+  descr [doc("The actor passed its budget of derived facts. What it had derived is kept.")].

@@ -17,7 +17,7 @@ import (
 	"github.com/svcgraph/svcgraph/rules/internal/text"
 )
 
-//go:embed *.mg */*.mg
+//go:embed *.mg */*.mg */*/*.mg
 var ruleFiles embed.FS
 
 // Program is the built-in rules and a user's, checked. It is safe for concurrent use.

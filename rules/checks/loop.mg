@@ -39,7 +39,7 @@ may_set_off(Actor, /none, /invoke, Next, Next) :-
 
 sets_off(Actor, Call, Op, Via, Next) :-
   may_set_off(Actor, Call, Op, Via, Next),
-  !is_never_sent(Actor, Call),
+  !never_sent(Actor, Call, _, _),
   !property(Actor, "RecursiveLoop", "Allow").
 
 # step_at(Actor, Call, Op, Via, File, Line). Destinations and users' edges have no call.
@@ -70,15 +70,15 @@ loop_guard(Actor, Call, Op, File, Line) :-
   deciding(Call, Point),
   position(Point, File, Line).
 
-outermost(Step, Point) :- condition_at(Step, Point, _), :match_cons(Step, _, Rest), !guarded(Rest).
+outermost(Step, Point) :- condition_at(Step, Point, _), comes_from(Step, Outer), !guarded(Outer).
 innermost(Step, Last) :- outermost(Step, Point) |> do fn:group_by(Step), let Last = fn:max(Point).
 deciding(Step, Point) :- innermost(Step, Point).
-deciding(Step, Point) :- stacked(Step), :match_cons(Step, _, Rest), deciding(Rest, Point).
+deciding(Step, Point) :- deciding(Outer, Point), comes_from(Step, Outer), guarded(Step).
 
 # In a machine it is a Choice or a Catch, and for a destination it is failure itself.
 loop_guard(Machine, Call, Op, File, Line) :-
   sets_off(Machine, Call, Op, _, _),
-  :match_cons(Call, Site, _),
+  site_of(Call, Site),
   task(State, Site, _, _),
   !always_entered(State),
   decided_by(State, Decider),

@@ -30,13 +30,6 @@ finding(
   lacks_file(Function, Message, Id, File, Line),
   names_build_output(Function).
 
-# An export exists if the analysis finds any value for it, even an unknown one.
-Decl handler_found(Function) descr [summary()].
-handler_found(Function) :- handler_value(Value), Value != /undefined, subject(Function).
-
-Decl handler_absent(Function) descr [summary()].
-handler_absent(Function) :- handler_value(/undefined), subject(Function).
-
 broken_file(File) :- diagnostic("syntax-error", _, File, _).
 
 finding(

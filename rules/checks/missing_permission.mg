@@ -49,14 +49,6 @@ denied_by(Actor, Call, Action, Node, Resource, Statement) :-
 
 is_denied(Actor, Call, Action, Node) :- denied_by(Actor, Call, Action, Node, _, _).
 
-# Code that has credentials of its own may not act as its role.
-Decl has_credentials(Actor) descr [summary()].
-
-has_credentials(Actor) :-
-  field(_, Key, _),
-  :list:member(Key, ["credentials", "accessKeyId"]),
-  subject(Actor).
-
 judged(Actor, Call, Site, Action, Node) :-
   needs(Actor, Call, Site, Action, Node),
   known_role(Actor, _),

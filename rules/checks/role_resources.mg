@@ -151,18 +151,6 @@ reaches_part(Text, /itself) :- open_ended(Text).
 reaches_part(Text, /inside) :- pattern_parts(Text, _, Tail), Tail != "".
 reaches_part(Text, /inside) :- open_ended(Text).
 
-wants_part(Call, "IndexName") :-
-  request(Call, "dynamodb", Method),
-  :list:member(Method, ["Query", "Scan"]).
-
-Decl uses_index(Actor, Call) descr [summary()].
-
-uses_index(Actor, Call) :-
-  request(Call, "dynamodb", _),
-  part(Call, "IndexName", Name),
-  is_text(Name),
-  subject(Actor).
-
 action_part(Action, /inside) :- checked_action(Action), :string:matches(Action, "^s3:.*Object").
 
 action_part(Action, /itself) :-

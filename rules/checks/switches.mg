@@ -16,12 +16,6 @@ switched(Actor, Call) :-
   guarded(Call),
   sees_switch(Actor).
 
-# off_value(Actor, Value): a parameter of the actor's stack has this value, which is empty or false.
-off_value(Actor, Value) :-
-  parameter(Stack, _, Value),
-  :list:member(Value, ["", "false"]),
-  resource(Actor, _, _, Stack).
-
 # The value may come in the event, as the properties of a custom resource do.
 sees_switch(Actor) :-
   off_value(Actor, Value),
@@ -31,19 +25,13 @@ sees_switch(Actor) :-
 # It may be in a variable that the code reads, by its name or by a key that is not known.
 sees_switch(Actor) :-
   off_value(Actor, Value),
-  env_value(Actor, Key, Value),
+  function_variable(Actor, Key, Value),
   reads_variable(Actor, Key).
 
 sees_switch(Actor) :-
   off_value(Actor, Value),
-  env_value(Actor, _, Value),
+  function_variable(Actor, _, Value),
   reads_variable(Actor, "[]").
 
 # Or a condition on the parameter may have left out a variable that the code reads.
-sees_switch(Actor) :- off_value(Actor, _), reads_absent_variable(Actor).
-
-Decl reads_variable(Actor, Key) descr [summary()].
-reads_variable(Actor, Key) :- lookup(/environment, Key), subject(Actor).
-
-Decl reads_absent_variable(Actor) descr [summary()].
-reads_absent_variable(Actor) :- env_unset(Actor, _).
+sees_switch(Actor) :- off_value(Actor, _), reads_variable(Actor, /unset).

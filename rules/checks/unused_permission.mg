@@ -6,24 +6,6 @@
 
 advice("unused-permission", "Remove it, or use a narrower policy.").
 
-# Libraries that are not read may call AWS by themselves, or with a client that they are handed.
-Decl may_call_unseen(Actor) descr [summary()].
-
-may_call_unseen(Actor) :-
-  requires(_, Library),
-  !has_package_value(Library),
-  :string:matches(
-    Library, "(?i)aws|dynam|ddb|electrodb|s3|sqs|sns|kinesis|lambda|^@middy/|^[@~#/.]"),
-  !:string:matches(
-    Library,
-    fn:string:concat(
-      "xray|^aws-lambda$|^@middy/(core|http-|validator)",
-      "|^@aws-lambda-powertools/(logger|metrics|tracer)|^@aws-sdk/util-")),
-  subject(Actor).
-
-may_call_unseen(Actor) :- handed(Client), :match_field(Client, /client, _), subject(Actor).
-may_call_unseen(Actor) :- handler_value(/unknown), subject(Actor).
-
 has_procedure(Actor) :- handler_procedure(Actor, _).
 partly_resolved(Actor) :- role_of(Actor, _), !has_procedure(Actor).
 partly_resolved(Actor) :- imprecise(Actor).
@@ -36,9 +18,6 @@ partly_resolved(Actor) :-
   diagnostic(Code, _, File, _),
   :list:member(Code, ["missing-import", "dynamic-import", "syntax-error"]),
   runs_file(Actor, File).
-
-Decl runs_file(Actor, File) descr [summary()].
-runs_file(Actor, File) :- frame([], Module), module(Module, File, _), subject(Actor).
 
 # A role that anything else refers to may be assumed by it.
 unsure_role(Role) :- role_of(Actor, Role), partly_resolved(Actor).

@@ -1,73 +1,116 @@
-# work-after-response: a service call comes after the response, or nothing waits for it.
+# The check work-after-response reports a call to AWS that comes after the function's response, or
+# that nothing waits for.
 #
-# RESPOND does not end an instance, but Lambda may freeze it: when the handler's promise settles, at
-# context.succeed, and after a callback if told not to wait. Only then is this more than a note.
+# Responding does not end a run, but Lambda may then freeze it: when the handler's promise settles,
+# at context.succeed, and after a callback if it is told not to wait. Only then is this a warning.
 
 advice("work-after-response", "Await the call before responding, or hand the work to a queue.").
 
 service_call(Actor, Call, Site) :-
-  performs(Actor, Call, Site, _, _), declared(Actor, /function), requested(Actor, Call, _, _), !only_signed(Actor, Call), !imprecise(Actor),
-  fn:list:contains(Call, /handler) = /true .
+  performs(Actor, Call, Site, _, _), declared(Actor, /function), in_handler(Call),
+  requested(Actor, Call, _, _), !only_signed(Actor, Call), !imprecise(Actor).
+
 leads_to_call(Actor, Call, Call) :- service_call(Actor, Call, _).
-leads_to_call(Actor, Call, Rest) :- leads_to_call(Actor, Call, Step), :match_cons(Step, _, Rest).
+leads_to_call(Actor, Call, Outer) :- leads_to_call(Actor, Call, Step), comes_from(Step, Outer).
 
-# answers(Actor, Site, Context, Freezes): the call at this site responds, itself or through helpers that always do.
+# answers(Actor, Site, Context, Freezes): the call at this site responds, itself or through helpers
+# that always do. Freezes is whether Lambda may then stop the run.
 
-answers(Actor, Site, Context, /true) :- responds_by(Actor, Call, /context), :match_cons(Call, Site, Context).
-answers(Actor, Site, Context, /true) :- responds_by(Actor, Call, /callback), does_not_drain(Actor), :match_cons(Call, Site, Context).
-answers(Actor, Site, Context, /false) :- responds_by(Actor, Call, /callback), !does_not_drain(Actor), :match_cons(Call, Site, Context).
+freezes(Actor, /context, /true) :- responds_by(Actor, _, /context).
+freezes(Actor, /callback, /true) :- does_not_drain(Actor).
+freezes(Actor, /callback, /false) :- responds_by(Actor, _, /callback), !does_not_drain(Actor).
+
+answers(Actor, Site, Context, Freezes) :-
+  responds_by(Actor, Call, Way), freezes(Actor, Way, Freezes),
+  step(Call, Site, Context).
+
 answers(Actor, Outer, Above, Freezes) :-
-  answers(Actor, Site, Context, Freezes), !in_region(Site), :match_cons(Context, Procedure, Call), !asynchronous(Procedure),
-  stacked_site(Call, Outer), arg_count(Outer, _), :match_cons(Call, _, Above).
-in_region(Site) :- around(Site, _).
+  answers(Actor, Site, Context, Freezes), !around(Site, _),
+  stacked_site(Context, Procedure), !asynchronous(Procedure),
+  entered_by(Context, Call), step(Call, Outer, Above), arg_count(Outer, _).
 
-# beside(Actor, Call, Site, Answer, Freezes): in one procedure, whenever Site leads to the call, Answer responds.
+# beside(Actor, Call, Site, Answer, Freezes): in one procedure, whenever Site leads to the call, the
+# site Answer responds.
+
 together(Actor, Call, Site, Answer, Freezes) :-
-  answers(Actor, Answer, Context, Freezes), leads_to_call(Actor, Call, Step), :match_cons(Step, Site, Same), Same = Context, runs_code(Site), !handles_error(Site).
+  answers(Actor, Answer, Context, Freezes),
+  leads_to_call(Actor, Call, Step), step(Step, Site, Context),
+  runs_code(Site), !handles_error(Site).
+
 runs_code(Site) :- stacked_site(_, Site), arg_count(Site, _).
 runs_code(Site) :- iterate(_, Site, _, _).
-beside(Actor, Call, Site, Answer, Freezes) :- together(Actor, Call, Site, Answer, Freezes), !in_region(Answer).
-beside(Actor, Call, Site, Answer, Freezes) :- together(Actor, Call, Site, Answer, Freezes), within(Answer, Region), around(Site, Region).
 handles_error(Site) :- around(Site, Region), region(Region, /catch, _).
 
-after_response(Actor, Call, Answer, Freezes) :- beside(Actor, Call, Site, Answer, Freezes), Answer < Site.
+beside(Actor, Call, Site, Answer, Freezes) :-
+  together(Actor, Call, Site, Answer, Freezes),
+  !around(Answer, _).
 
-# owed(Actor, Call, Step): only by waiting for this step can anything wait for the call. The debt
-# passes to the caller through await and return. Inside new Promise, the callback pays it.
+beside(Actor, Call, Site, Answer, Freezes) :-
+  together(Actor, Call, Site, Answer, Freezes),
+  within(Answer, Region), around(Site, Region).
 
-owed(Actor, Call, Step) :- service_call(Actor, Call, Site), fn:list:contains(Call, /executor) = /false, leads_to_call(Actor, Call, Step), stacked_site(Step, Site).
+after_response(Actor, Call, Answer, Freezes) :-
+  beside(Actor, Call, Site, Answer, Freezes),
+  Answer < Site.
+
+# owed(Actor, Call, Step): only by waiting for this step can anything wait for the call. That duty
+# passes to the caller through await and return. Inside new Promise, the callback does the waiting.
+
+owed(Actor, Call, Step) :-
+  service_call(Actor, Call, _), !runs_under(Call, /settles_promise),
+  origin(Call, Site, Context), step(Step, Site, Context).
+
 owed(Actor, Call, Caller) :-
-  owed(Actor, Call, Step), :match_cons(Step, Site, Context), passed_up(Site), :match_cons(Context, _, Entry), entered_from(Entry, Caller).
+  owed(Actor, Call, Step), step(Step, Site, Context), passed_up(Site),
+  entered_by(Context, Entry), waited_through(Entry, Caller).
 
-entered_from(Step, Step) :- stacked_site(Step, _).
-entered_from(Step, Caller) :- stacked(Step), :match_cons(Step, Role, Caller), :list:member(Role, [/then, /catch, /forwarded]).
-entered_from(Step, Caller) :- stacked(Step), :match_cons(Step, Role, Caller), type_of(Role, Type), Type != /number, stacked_site(Caller, Site), iterates_at(Site).
+waited_through(Step, Step) :- stacked_site(Step, _).
 
-unawaited(Actor, Call, Site) :- owed(Actor, Call, Step), :match_cons(Step, Site, _), dropped(Site).
+waited_through(Step, Caller) :-
+  stacked(Step), role_of_step(Step, Role), role_trait(Role, /passes_promise),
+  previous_entry(Step, Caller).
+
+unawaited(Actor, Call, Site) :- owed(Actor, Call, Step), site_of(Step, Site), dropped(Site).
 
 # A handler that gives Lambda a promise.
+
 promising(Actor) :- handler_procedure(Actor, Procedure), asynchronous(Procedure).
-promising(Actor) :- handler_procedure(Actor, Procedure), return(Procedure, Site), call_method(_, Site, _, Key), :list:member(Key, ["promise", "then", "catch", "all"]).
+
+promising(Actor) :-
+  handler_procedure(Actor, Procedure),
+  return(Procedure, Site), gives_promise(Site).
+
+# A dropped call that goes on in a callback may still be waited for: by a library that runs the
+# function in a way of its own, or by a caller that gave the function a callback, as to a middleware.
+
+goes_on_later(Site) :- promise_chain(Site, Link), arg_count(Link, Count), Count > 1.
+goes_on_later(Site) :- promise_chain(Site, Link), takes_continuation(Link).
+
+waited_otherwise(Call) :- unawaited(_, Call, Site), goes_on_later(Site), runs_under(Call, /by_library).
+
+waited_otherwise(Call) :-
+  owed(_, Call, Step), step(Step, Site, Context), dropped(Site), goes_on_later(Site),
+  stacked_site(Context, Procedure), !asynchronous(Procedure), !handler_procedure(_, Procedure),
+  param(Procedure, _, Callback), calls_parameter(_, Callback).
 
 # lapse(Actor, Call, Kind, Severity, Where)
 
 lapse(Actor, Call, /late, /warning, Answer) :- after_response(Actor, Call, Answer, /true).
 lapse(Actor, Call, /late, /note, Answer) :- after_response(Actor, Call, Answer, /false).
-is_late(Actor, Call) :- after_response(Actor, Call, _, _).
 
-overtaken(Actor, Call, Site) :- unawaited(Actor, Call, Site), promising(Actor), !in_promise(Call).
-overtaken(Actor, Call, Site) :- unawaited(Actor, Call, Site), beside(Actor, Call, Site, Answer, /true), Site < Answer.
-lapse(Actor, Call, /unawaited, /warning, Site) :- overtaken(Actor, Call, Site), !is_late(Actor, Call).
+overtaken(Actor, Call, Site) :- unawaited(Actor, Call, Site), promising(Actor), !waited_otherwise(Call).
+
+overtaken(Actor, Call, Site) :-
+  unawaited(Actor, Call, Site),
+  beside(Actor, Call, Site, Answer, /true), Site < Answer.
+
+lapse(Actor, Call, /unawaited, /warning, Site) :-
+  overtaken(Actor, Call, Site),
+  !after_response(Actor, Call, _, _).
+
 lapse(Actor, Call, /unawaited, /note, Site) :-
-  unawaited(Actor, Call, Site), !overtaken(Actor, Call, Site), beside(Actor, Call, Site, Answer, /false), Site < Answer.
-
-# A library may wait in its own way for a function that it runs, as Express does for a response.
-in_promise(Call) :- unawaited(_, Call, Site), :list:member(Role, [/held, /wrapped, /callback]), fn:list:contains(Call, Role) = /true, has_continuation(Site).
-in_promise(Call) :-
-  owed(_, Call, Step), :match_cons(Step, Site, Context), dropped(Site), has_continuation(Site), :match_cons(Context, Middleware, _),
-  param(Middleware, _, Variable), variable(Variable, "next", _, _), !asynchronous(Middleware).
-has_continuation(Site) :- chain(Site, Link), arg_count(Link, Count), Count > 1.
-has_continuation(Site) :- chain(Site, Link), call_method(_, Link, _, "then").
+  unawaited(Actor, Call, Site), !overtaken(Actor, Call, Site),
+  beside(Actor, Call, Site, Answer, /false), Site < Answer.
 
 lapse_message(/late, /warning, " after it has responded, when Lambda may freeze it").
 lapse_message(/late, /note, " after it has responded; Lambda waits, but a failure is lost").
@@ -75,12 +118,17 @@ lapse_message(/unawaited, /warning, " and does not wait, so Lambda may freeze it
 lapse_message(/unawaited, /note, " and responds without waiting; Lambda waits, but a failure is lost").
 
 lapse_at(Id, File, Line, Method, Kind, Severity, Where) :-
-  lapse(Actor, Call, Kind, Severity, Where), service_call(Actor, Call, Site), requested(Actor, Call, _, Method), id(Actor, Id), position(Site, File, Line).
+  lapse(Actor, Call, Kind, Severity, Where),
+  service_call(Actor, Call, Site), requested(Actor, Call, _, Method),
+  id(Actor, Id), position(Site, File, Line).
 
-finding("work-after-response", Severity, Id, fn:string:concat(Id, " calls ", Method, Message), File, Line) :-
-  lapse_at(Id, File, Line, Method, Kind, Severity, _), lapse_message(Kind, Severity, Message).
+finding("work-after-response", Severity, Id, Message, File, Line) :-
+  lapse_at(Id, File, Line, Method, Kind, Severity, _), lapse_message(Kind, Severity, Ending),
+  Message = fn:string:concat(Id, " calls ", Method, Ending).
 
 lapse_evidence(/late, "the response").
 lapse_evidence(/unawaited, "the result is dropped").
+
 evidence("work-after-response", Id, File, Line, Text, AtFile, AtLine) :-
-  lapse_at(Id, File, Line, _, Kind, _, Where), lapse_evidence(Kind, Text), position(Where, AtFile, AtLine).
+  lapse_at(Id, File, Line, _, Kind, _, Where), lapse_evidence(Kind, Text),
+  position(Where, AtFile, AtLine).

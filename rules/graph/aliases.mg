@@ -27,7 +27,9 @@ alias(Node, Parameter) :-
 
 # An undeclared node is also known by the variable, parameter or import that holds its name.
 undeclared_use(Scope, Text, Node) :- denotes(Scope, _, Text, Node), :match_field(Node, /name, _).
-alias(Node, Key) :- undeclared_use(Function, Text, Node), env_value(Function, Key, Text).
+alias(Node, Key) :-
+  undeclared_use(Function, Text, Node),
+  function_variable(Function, Key, Text).
 
 alias(Node, Parameter) :-
   undeclared_use(Scope, Text, Node),

@@ -20,22 +20,31 @@ gap_message(
 
 gap_message("unresolved-statement", "this statement could not be read, so its tables have no edge").
 
+gap_message(
+    "too-many-names",
+    "the name or the statement here can be spelled in more than 100 ways, which are not all listed").
+
+gap_message(
+    "large-message",
+    fn:string:concat(
+      "the message sent here has more than 4,096 parts, so a name in it may not be followed to ",
+      "its receiver")).
+
 diagnostic(Code, fn:string:concat(Id, ": ", Message), File, Line) :-
   code_gap(Actor, Site, Code),
   gap_message(Code, Message),
   id(Actor, Id),
   position(Site, File, Line).
 
-diagnostic(
-    "reduced-precision",
-    fn:string:concat(
-      Id, " has too many chains of calls to keep them all apart, ",
-      "so it may have edges that it never takes"),
-    File, Line) :-
-  reduced_precision(Actor, _),
-  !incomplete(Actor),
-  id(Actor, Id),
-  declared_at(Actor, File, Line).
+procedure_words(Procedure, Name) :- reduced_precision(_, Procedure), procedure(Procedure, _, Name), Name != "".
+procedure_words(Procedure, "this function") :- reduced_precision(_, Procedure), procedure(Procedure, _, "").
+
+diagnostic("reduced-precision", Message, File, Line) :-
+  reduced_precision(Actor, Procedure), !incomplete(Actor),
+  id(Actor, Id), procedure_words(Procedure, Name), position(Procedure, File, Line),
+  Message = fn:string:concat(
+    Id, " reaches ", Name, " by too many chains of calls to keep them all apart, ",
+    "so its edges may be false as well as missing").
 
 diagnostic(
     "incomplete",
@@ -44,16 +53,3 @@ diagnostic(
   incomplete(Actor),
   id(Actor, Id),
   declared_at(Actor, File, Line).
-
-# Libraries that load modules by a pattern of file names.
-pattern_loader(Import) :-
-  :list:member(Import, [
-    "@graphql-tools/load-files", "merge-graphql-schemas", "require-all", "require-dir",
-    "require-directory", "@fastify/autoload"]).
-
-diagnostic(
-    "dynamic-import",
-    fn:string:concat(Import, " loads modules by a pattern, and they are not read"), File, Line) :-
-  pattern_loader(Import),
-  import_package(_, Variable, Import),
-  position(Variable, File, Line).

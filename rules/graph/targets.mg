@@ -42,7 +42,7 @@ misses(Actor, Site, Op, Kind, Text) :-
 misses(Actor, Site, Op, Kind, Text) :-
   effect(Actor, Call, Site, Op, Kind, Text), Text != "«absent:»", Text != "",
   !resolved_call(Actor, Call, Op),
-  fn:list:contains(Call, /wrapped) = /false .
+  !assumed_call(Actor, Call).
 
 misses(Actor, Site, Op, Kind, Text) :-
   effect(Actor, _, Site, Op, Kind, Text), Text != "",

@@ -1,54 +1,92 @@
-# What lies around a call: the branches and loops of every procedure on its stack.
-#
-# A call is a list of the steps that led to it, latest first, so each of its tails is a step too.
+# What lies around a request or a response: the branches and loops of every procedure on the chains
+# of calls that lead to it, and who waits for whom.
 
-# performs(Actor, Call, Site, Op, Thing): every effect, by the chain of calls that has it.
-attempted(Actor, Call, Site, Op, Thing) :- does(Actor, Call, Site, Op, Thing).
-attempted(Actor, Call, Site, Op, Thing) :-
-  missed(Actor, Site, Op, Thing), misses(Actor, Site, Op, Kind, Text), effect(Actor, Call, Site, Op, Kind, Text), !resolved_call(Actor, Call, Op).
-attempted(Actor, Call, Site, Op, Target) :-
-  requests_route(Actor, Call, Site, Source), event(Event, Source, _), trigger(Event, Item), end(Item, Target), delivers_as(Event, Target, Op).
-performs(Actor, Call, Site, Op, Thing) :- attempted(Actor, Call, Site, Op, Thing), !is_never_sent(Actor, Call).
+Decl stacked(Step)
+  descr [doc("The step or context is on the way to a request or a response.")].
+
+Decl comes_from(Step, Outer)
+  descr [doc("A stacked step or context comes straight from this one.")].
 
 stacked(Call) :- performs(_, Call, _, _, _).
 stacked(Call) :- responds_by(_, Call, _).
-stacked(Rest) :- stacked(Step), :match_cons(Step, _, Rest).
-stacked_site(Step, Site) :- stacked(Step), :match_cons(Step, Site, _), type_of(Site, /number).
+stacked(Outer) :- comes_from(_, Outer).
 
-# around(Site, Region): the site is in this region, at any depth.
+comes_from(Step, Outer) :-
+  stacked(Step), role_of_step(Step, Role), !shared_role(Role),
+  previous_entry(Step, Outer).
+
+comes_from(Shared, Call) :- stacked(Shared), shared_by(Shared, Call).
+
+Decl stacked_site(Step, Site)
+  descr [doc("A stacked step is at this site, or a stacked context is of this procedure.")].
+
+stacked_site(Step, Site) :- stacked(Step), site_of(Step, Site), type_of(Site, /number).
+
+Decl entered_by(Context, Call)
+  descr [doc("A stacked context is entered by this call, or by this call among others.")].
+
+entered_by(Context, Call) :-
+  stacked(Context), called_context(Context, Procedure, Call), procedure(Procedure, _, _),
+  role_of_step(Call, Role), !shared_role(Role).
+
+entered_by(Context, Call) :-
+  stacked(Context), called_context(Context, _, Shared),
+  shared_by(Shared, Call).
+
+Decl runs_under(Step, Trait)
+  descr [doc("Some chain of calls to the step has a substep whose role has this trait.")].
+
+runs_under(Step, Trait) :- stacked(Step), role_of_step(Step, Role), role_trait(Role, Trait).
+runs_under(Step, Trait) :- runs_under(Outer, Trait), comes_from(Step, Outer).
+
+# Conditions
+
+Decl around(Site, Region)
+  descr [doc("A stacked site is in this region, at any depth.")].
+
 around(Site, Region) :- stacked_site(_, Site), within(Site, Region).
 around(Site, Parent) :- around(Site, Region), region(Region, _, Parent), region(Parent, _, _).
 
-# A callback of forEach and its like is a loop too.
-Decl iterates_at(Site) descr [summary()].
-iterates_at(Site) :- iteration(Call, _), :match_cons(Call, Site, _).
+Decl condition_at(Step, Point, Kind)
+  descr [
+    doc("The step runs only if something at Point lets it: a /branch, a handler of errors (/catch),",
+        "or a library that was given a function and may not call it (/branch).")].
 
-# condition_at(Step, Point, Kind): the step runs only if something at Point lets it. That is a
-# branch, a handler of errors, or a library that was given a function and may not call it.
-condition_at(Step, Region, Kind) :- stacked_site(Step, Site), around(Site, Region), region(Region, Kind, _), Kind != /loop .
+condition_at(Step, Region, Kind) :-
+  stacked_site(Step, Site), around(Site, Region),
+  region(Region, Kind, _), Kind != /loop .
+
 condition_at(Step, Point, Kind) :-
-  stacked(Step), :match_cons(Step, Role, Rest), conditional_role(Role, Kind), :match_cons(Rest, Point, _), position(Point, _, _).
-conditional_role(/catch, /catch).
-conditional_role(/held, /branch).
+  stacked(Step), substep(Step, Role, Parent),
+  role_trait(Role, Trait), conditional_trait(Trait, Kind),
+  site_of(Parent, Point), position(Point, _, _).
 
-guarded(Step) :- condition_at(Step, _, _).
-guarded(Step) :- stacked(Step), :match_cons(Step, _, Rest), guarded(Rest).
+conditional_trait(/on_error, /catch).
+conditional_trait(/optional, /branch).
 
-# The promise of a site goes on to the next link of its chain, or into Promise.all.
+Decl guarded(Step)
+  descr [doc("Every chain of calls to the step has a condition.")].
 
-chained(Site, Next) :- call_method(_, Next, Site, Key), :list:member(Key, ["promise", "then", "catch", "finally", "send"]).
-chained(Site, Next) :- gathering(Next), arg(Next, 0, Site).
-chained(Site, Next) :- gathering(Next), arg(Next, 0, Array), store(Array, _, Site).
-gathering(Site) :- call_method(_, Site, _, Key), :list:member(Key, ["all", "allSettled"]).
+unconditional(Top) :- stacked(Top), top_level(Top).
+unconditional(Step) :- unconditional(Outer), comes_from(Step, Outer), !condition_at(Step, _, _).
+guarded(Step) :- stacked(Step), !unconditional(Step).
 
-chain(Site, Site) :- stacked_site(_, Site).
-chain(Site, Next) :- chain(Site, Link), chained(Link, Next).
-is_chained(Site) :- chain(_, Site), chained(Site, _).
+# Waiting. The promise of a site goes on along its chain, as in send().promise().then(next).
 
-# passed_up(Site): whoever waits for the procedure waits for the call.
-passed_up(Site) :- chain(Site, Last), result_use(Last, Usage), Usage != /discarded .
+Decl promise_chain(Site, Link)
+  descr [doc("The promise of a stacked site goes on to this site, or is this site's.")].
+
+promise_chain(Site, Site) :- stacked_site(_, Site).
+promise_chain(Site, Next) :- promise_chain(Site, Link), promise_link(Link, Next).
+
+Decl passed_up(Site)
+  descr [doc("Whoever waits for the procedure waits for the call at this site.")].
+
+passed_up(Site) :- promise_chain(Site, Last), result_use(Last, Usage), Usage != /discarded .
 passed_up(Site) :- stacked_site(_, Site), iterate(_, Site, _, _).
 
-# dropped(Site): nothing can wait for the call. forEach drops what its callback returns.
-dropped(Site) :- chain(Site, Last), result_use(Last, /discarded), !is_chained(Last).
-dropped(Site) :- stacked_site(_, Site), call_method(_, Site, _, "forEach"), iterates_at(Site).
+Decl dropped(Site)
+  descr [doc("Nothing can wait for the call at this site, or for what its callback returns.")].
+
+dropped(Site) :- promise_chain(Site, Last), result_use(Last, /discarded), !promise_link(Last, _).
+dropped(Site) :- stacked_site(_, Site), drops_results(Site), iterates_at(Site).

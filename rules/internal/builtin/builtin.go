@@ -41,29 +41,6 @@ func Different(_ *value.Table, in, out []value.Value) ([]value.Value, int) {
 	return holds(out, in[0] != in[1])
 }
 
-// Native returns those external predicates that look only at a value's kind, or nil: is_text(Value),
-// and type_of(Value, Type), where Type is /text, /number, /name or /compound.
-func Native(name string) Op {
-	return map[string]Op{"is_text": isText, "type_of": typeOf}[name]
-}
-
-func isText(t *value.Table, in, out []value.Value) ([]value.Value, int) {
-	return holds(out, t.Kind(in[0]) == value.String)
-}
-
-func typeOf(t *value.Table, in, out []value.Value) ([]value.Value, int) {
-	word := value.CompoundType
-	switch t.Kind(in[0]) {
-	case value.String:
-		word = value.TextType
-	case value.Number:
-		word = value.NumberType
-	case value.Name:
-		word = value.NameType
-	}
-	return append(out, t.OfWord(word)), 1
-}
-
 // External adapts a primitive.
 func External(primitive Primitive) Op {
 	return func(t *value.Table, in, out []value.Value) ([]value.Value, int) {

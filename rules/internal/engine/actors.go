@@ -29,7 +29,6 @@ type pass struct {
 // actor is one function or machine, and what came of its run.
 type actor struct {
 	id         value.Value
-	level      level
 	incomplete bool
 
 	counts []int         // How many rows it gave to each output.
@@ -91,7 +90,7 @@ func (e *Evaluation) newPass(outputs []int) *pass {
 			})
 		}
 	}
-	for _, id := range append([]int{program.Subject, program.Sensitivity}, outputs...) {
+	for _, id := range append([]int{program.Subject, program.Refined, program.WantRefinement}, outputs...) {
 		visit(id)
 	}
 	for number, stratum := range e.Program.Strata {
@@ -101,8 +100,7 @@ func (e *Evaluation) newPass(outputs []int) *pass {
 	}
 	if analysed := e.tables[program.Analysed]; analysed != nil { // Nil if no output is per-actor.
 		for row := range analysed.Len() {
-			id := analysed.Cell(row, 0)
-			p.actors = append(p.actors, actor{id: id, level: e.levels[id]})
+			p.actors = append(p.actors, actor{id: analysed.Cell(row, 0)})
 		}
 	}
 	slices.SortFunc(p.actors, func(a, b actor) int { return e.Values.Compare(a.id, b.id) })

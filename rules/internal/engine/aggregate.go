@@ -120,6 +120,13 @@ func (g *group) applyReducer(reducer ast.ApplyFn) (value.Value, bool) {
 	if reducer.Function.Symbol == "fn:pick_any" { // Mangle declares it, but does not implement it.
 		return g.members[0][columns[0]], true
 	}
+	if _, plain := reducer.Args[0].(ast.Variable); plain && len(reducer.Args) == 1 && reducer.Function.Symbol == "fn:collect_distinct" {
+		elements := make([]value.Value, len(g.members))
+		for n, member := range g.members {
+			elements[n] = member[columns[0]]
+		}
+		return g.values.OfList(slices.Compact(elements)), true
+	}
 	rows := make([]ast.ConstSubstList, len(g.members))
 	for n, member := range g.members {
 		for i, column := range columns {

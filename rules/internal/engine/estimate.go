@@ -12,7 +12,7 @@ import (
 // ranked below 1 by their effort.
 const (
 	inspectCost    = 0.1
-	seedCost       = 0.3 // subject and sensitivity have one row.
+	seedCost       = 0.3 // subject has one row.
 	testCost       = 0.5
 	buildCost      = 0.7
 	searchTestCost = 0.9
@@ -55,7 +55,7 @@ func (p *planner) awaited(register int, builder *program.Call) bool {
 // testCost is infinite unless the atom is sure to have at most one solution.
 func (p *planner) testCost(i int) float64 {
 	switch atom := &p.rule.Atoms[i]; {
-	case !atom.Negated && (atom.Relation == program.Subject || atom.Relation == program.Sensitivity):
+	case !atom.Negated && atom.Relation == program.Subject:
 		return seedCost
 	case program.AllBound(atom.Args, p.bound):
 		return testCost

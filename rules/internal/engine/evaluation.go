@@ -31,8 +31,7 @@ type Evaluation struct {
 	extracted int         // How many facts have been taken from the set.
 	parent    *Evaluation // Has the relations that Program does not change. Or nil.
 	tables    []*table    // Each is nil until it is complete.
-	levels    map[value.Value]level
-	shortfall map[int]*table // reduced_precision and incomplete, which every pass may add to.
+	shortfall *table      // The rows of incomplete, which every pass may add to.
 }
 
 // Cost is the work that a rule did.
@@ -45,7 +44,7 @@ type Cost struct {
 
 // New starts an evaluation. The set must not change from now on.
 func New(p *program.Program, set *facts.Set) *Evaluation {
-	e := &Evaluation{Values: value.NewTable(), Limits: defaultLimits(), set: set, levels: map[value.Value]level{}}
+	e := &Evaluation{Values: value.NewTable(), Limits: defaultLimits(), set: set}
 	for _, constant := range set.Constants() {
 		e.Values.OfGo(constant) // In order, so that the set's cells are values as they stand.
 	}
@@ -55,23 +54,20 @@ func New(p *program.Program, set *facts.Set) *Evaluation {
 
 // Extend starts the evaluation of an extension of e's program, which shares all that is unchanged.
 func (e *Evaluation) Extend(p *program.Program) *Evaluation {
-	child := &Evaluation{Values: e.Values, Limits: e.Limits, set: e.set, levels: e.levels, parent: e}
+	child := &Evaluation{Values: e.Values, Limits: e.Limits, set: e.set, parent: e}
 	child.start(p)
 	return child
 }
 
 func (e *Evaluation) start(p *program.Program) {
 	e.Program, e.tables, e.Costs = p, make([]*table, len(p.Relations)), map[*program.Rule]Cost{}
-	e.shortfall = map[int]*table{
-		program.ReducedPrecision: e.newTable(program.ReducedPrecision),
-		program.Incomplete:       e.newTable(program.Incomplete),
-	}
+	e.shortfall = e.newTable(program.Incomplete)
 }
 
 func (e *Evaluation) newTable(id int) *table {
 	relation := &e.Program.Relations[id]
 	if !relation.Extracted {
-		return &table{Table: store.New(relation.Arity), relation: id, owner: e}
+		return e.emptyTable(id)
 	}
 	rows := store.Over(relation.Arity, e.set.Cells(relation.Name))
 	e.extracted += rows.Len()
@@ -153,15 +149,16 @@ func (e *Evaluation) missing(targets []int) (own, inherited []int) {
 		default:
 			own = append(own, id)
 		}
-		e.Program.Reads(id, visit)
+		if e.Program.Reads(id, visit); id == program.Subject || id == program.Refined {
+			visit(program.WantRefinement) // Every run of an actor asks whether it is to be run again.
+		}
 	}
 	for _, id := range targets {
 		visit(id)
 	}
 	// Whether an actor fits its budget means nothing until something is asked of it.
-	isShortfall := func(id int) bool { return e.shortfall[id] != nil }
-	isSummary := func(id int) bool { return relations[id].Summary && !isShortfall(id) }
-	if slices.ContainsFunc(own, isShortfall) && !slices.ContainsFunc(own, isSummary) {
+	isSummary := func(id int) bool { return relations[id].Summary && id != program.Incomplete }
+	if slices.Contains(own, program.Incomplete) && !slices.ContainsFunc(own, isSummary) {
 		for id := range relations {
 			if isSummary(id) {
 				visit(id)
@@ -196,7 +193,7 @@ func (e *Evaluation) computePhase(ctx context.Context, missing []int) error {
 	if len(summaries) == 0 {
 		return nil
 	}
-	return e.summarise(global, slices.DeleteFunc(summaries, func(id int) bool { return e.shortfall[id] != nil }))
+	return e.summarise(global, slices.DeleteFunc(summaries, func(id int) bool { return id == program.Incomplete }))
 }
 
 func (e *Evaluation) summarise(global *run, summaries []int) error {
@@ -218,27 +215,21 @@ func (e *Evaluation) summarise(global *run, summaries []int) error {
 // recordShortfall publishes which actors did not fit. If a later pass adds to that, whatever was
 // derived from it is derived again.
 func (e *Evaluation) recordShortfall(summaries []*table) {
-	reduced, incomplete := e.shortfall[program.ReducedPrecision], e.shortfall[program.Incomplete]
-	before := reduced.Len() + incomplete.Len()
+	before := e.shortfall.Len()
 	if len(summaries) > 0 {
 		for _, actor := range summaries[0].pass.actors {
-			if actor.level > full {
-				e.levels[actor.id] = actor.level
-				reduced.Insert([]value.Value{actor.id, actor.level.value(e.Values)})
-			}
 			if actor.incomplete {
-				incomplete.Insert([]value.Value{actor.id})
+				e.shortfall.Insert([]value.Value{actor.id})
 			}
 		}
 	}
-	e.tables[program.ReducedPrecision], e.tables[program.Incomplete] = reduced, incomplete
-	if reduced.Len()+incomplete.Len() == before {
+	if e.tables[program.Incomplete] = e.shortfall; e.shortfall.Len() == before {
 		return
 	}
 	for _, stratum := range e.Program.Strata {
 		stale := false
 		for _, id := range stratum {
-			e.Program.Reads(id, func(read int) { stale = stale || e.shortfall[read] != nil || e.tables[read] == nil })
+			e.Program.Reads(id, func(read int) { stale = stale || read == program.Incomplete || e.tables[read] == nil })
 		}
 		for _, id := range stratum {
 			if stale && !e.Program.Relations[id].Summary {

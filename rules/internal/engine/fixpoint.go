@@ -29,6 +29,7 @@ type run struct {
 type stratum struct {
 	tables []*table
 	rules  []*activation
+	late   []*activation // Those of the rules that are for late relations.
 }
 
 // activation is a rule bound to the tables of one run.
@@ -40,6 +41,7 @@ type activation struct {
 	leads     []int // The positive atoms that vary.
 	negations []int // The negated atoms that vary.
 	recursive bool
+	late      bool
 	whole     *plan // For a rule without leads.
 	solutions *store.Table
 	cost      Cost
@@ -107,6 +109,10 @@ func (r *run) prepare(tables []*table) *stratum {
 				continue
 			}
 			s.rules = append(s.rules, a)
+			if a.late = p.Relations[head.relation].Late; a.late {
+				s.late = append(s.late, a)
+				continue
+			}
 			for i, source := range a.sources {
 				if source.recursive {
 					source.readers = append(source.readers, trigger{a, i})
@@ -178,7 +184,7 @@ func (r *run) solve(s *stratum) {
 		for _, i := range a.negations {
 			a.sources[i].seen = a.sources[i].Len()
 		}
-		if !a.recursive {
+		if !a.recursive && !a.late {
 			r.runOnce(a)
 		}
 	}
@@ -188,11 +194,35 @@ func (r *run) solve(s *stratum) {
 			r.queue.add(t)
 		}
 	}
-	for t := r.queue.next(); t != nil; t = r.queue.next() {
-		for _, reader := range t.readers {
-			r.advance(reader.rule, reader.atom)
+	for _, a := range s.late {
+		a.sources[0].seen = 0
+	}
+	for busy := true; busy; busy = r.runLate(s) {
+		for t := r.queue.next(); t != nil; t = r.queue.next() {
+			for _, reader := range t.readers {
+				r.advance(reader.rule, reader.atom)
+			}
 		}
 	}
+}
+
+// runLate runs the first late rule whose first premise has new rows, and reports whether there is
+// one. Each of those rows is joined just once, with the other tables as they stand.
+func (r *run) runLate(s *stratum) bool {
+	for _, a := range s.late {
+		start := a.sources[0].seen
+		if start == a.sources[0].Len() {
+			continue
+		}
+		for i := range a.sources {
+			a.sources[i].seen = a.sources[i].Len()
+		}
+		r.joinAndAggregate(a, 0, start)
+		a.head.marks = a.head.marks[:0] // What held then may not hold now, so proofs take these rows as given.
+		r.queue.add(a.head)
+		return true
+	}
+	return false
 }
 
 // advance joins an atom's new rows with the rows that the rule's other atoms have seen, so that each
@@ -224,15 +254,19 @@ func (r *run) runOnce(a *activation) {
 	if lead != noLead && a.sources[lead].seen == 0 {
 		return
 	}
+	r.joinAndAggregate(a, lead, 0)
+}
+
+func (r *run) joinAndAggregate(a *activation, lead, start int) {
 	if a.rule.Group == nil {
-		r.join(a, lead, 0)
+		r.join(a, lead, start)
 		return
 	}
 	if a.solutions == nil {
 		a.solutions = store.New(len(a.rule.Head))
 	}
 	a.solutions.Clear()
-	r.join(a, lead, 0)
+	r.join(a, lead, start)
 	r.aggregate(a)
 }
 

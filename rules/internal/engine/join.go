@@ -44,6 +44,7 @@ type step struct {
 
 	op    builtin.Op
 	shape value.Kind // If not zero, takeApart does what op does.
+	exact bool       // The struct must have no other field.
 	memo  *memo      // Or nil.
 	width int
 	out   []value.Value
@@ -124,6 +125,9 @@ func (s *step) takeApart(values *value.Table, registers []value.Value) bool {
 	if s.shape != value.Struct {
 		return ok && s.unify(parts, registers)
 	}
+	if s.exact && len(parts) != 2 {
+		return false
+	}
 	for key := registers[s.in[1]]; len(parts) > 0; parts = parts[2:] {
 		if parts[0] == key {
 			return s.unify(parts[1:], registers)
@@ -177,7 +181,7 @@ func (p *plan) derive() {
 	}
 	target := p.solutions
 	if target == nil {
-		if target = p.head.Table; p.head.atMost > 0 && !p.head.admits(p.row) {
+		if target = p.head.Table; p.head.numbering != nil && !p.head.numbering.number(p.row, p.run.values) {
 			return
 		}
 	}

@@ -164,8 +164,8 @@ func (p *planner) placeCall(call *program.Call) {
 	if way.Effort == program.Searches && len(way.In) <= maxMemoInputs && p.run.scratch != nil {
 		p.steps[len(p.steps)-1].memo = new(memo)
 	}
-	if !call.Negated && !way.Exact && way.Shape >= value.Cons {
-		p.steps[len(p.steps)-1].shape = way.Shape
+	if !call.Negated && way.Shape >= value.Cons && (!way.Exact || len(way.Out) == 1) {
+		p.steps[len(p.steps)-1].shape, p.steps[len(p.steps)-1].exact = way.Shape, way.Exact
 	}
 }
 

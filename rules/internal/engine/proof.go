@@ -166,7 +166,7 @@ func (p *Prover[P]) inferByReplay(summary *table, a *actor, row []value.Value) P
 	if s.actor != a {
 		s.ctx = p.ctx
 		s.forget()
-		if err := s.worker.analyse(&actor{id: a.id, level: a.level}); err != nil {
+		if err := s.worker.analyse(&actor{id: a.id}); err != nil {
 			panic(cancelled{err})
 		}
 		s.actor = a

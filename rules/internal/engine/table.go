@@ -20,17 +20,40 @@ type table struct {
 	readers []trigger // While its stratum is being evaluated.
 	queued  bool
 
-	atMost int                 // If not 0, how many rows may share their first column,
-	shared map[value.Value]int // and how many do.
+	numbering *numbering // Or nil.
 }
 
-// admits reports whether a table with a cap has room for a row, and counts the row if it is new.
-func (t *table) admits(row []value.Value) bool {
-	if t.shared[row[0]] >= t.atMost || t.Find(row) >= 0 {
-		return false
+func (e *Evaluation) emptyTable(id int) *table {
+	relation := &e.Program.Relations[id]
+	t := &table{Table: store.New(relation.Arity), relation: id, owner: e}
+	if relation.Numbered {
+		t.numbering = &numbering{store.New(2), map[value.Value]int64{}}
 	}
-	t.shared[row[0]]++
-	return true
+	return t
+}
+
+func (t *table) clear() {
+	t.Clear()
+	t.marks = t.marks[:0]
+	if t.numbering != nil {
+		t.numbering.known.Clear()
+		clear(t.numbering.counts)
+	}
+}
+
+// numbering fills the last column of a table's rows.
+type numbering struct {
+	known  *store.Table          // The first two columns of each row, which identify it.
+	counts map[value.Value]int64 // By first column.
+}
+
+// number gives a row its place among those with the same first column, if the row is new.
+func (n *numbering) number(row []value.Value, values *value.Table) (isNew bool) {
+	if isNew = n.known.Insert(row[:2]); isNew {
+		row[len(row)-1] = values.OfInt(n.counts[row[0]])
+		n.counts[row[0]]++
+	}
+	return isNew
 }
 
 // mark says where the rows from start up to the next mark came from: a rule, and the time of its

@@ -4,22 +4,11 @@ import (
 	"context"
 
 	"github.com/svcgraph/svcgraph/rules/internal/program"
-	"github.com/svcgraph/svcgraph/rules/internal/store"
 	"github.com/svcgraph/svcgraph/rules/internal/value"
 )
 
-// level is a context sensitivity. An actor that does not fit its budget is redone at the next.
-type level int
-
-const (
-	full level = iota
-	recent
-	none
-)
-
-func (l level) value(values *value.Table) value.Value {
-	return values.OfText(value.Name, [...]string{"/full", "/recent", "/none"}[l])
-}
+// maxRuns is how often an actor is run while its rules keep asking for refinement.
+const maxRuns = 4
 
 // worker runs actors one after another, keeping its tables, indexes and plans between them.
 type worker struct {
@@ -50,11 +39,8 @@ func (w *worker) build() {
 	for _, members := range w.pass.strata {
 		first := len(w.tables)
 		for _, id := range members {
-			w.scratch[id] = &table{Table: store.New(relations[id].Arity), relation: id, owner: w.evaluation}
+			w.scratch[id] = w.evaluation.emptyTable(id)
 			w.tables = append(w.tables, w.scratch[id])
-			if atMost := relations[id].AtMost; atMost > 0 {
-				w.scratch[id].atMost, w.scratch[id].shared = atMost, map[value.Value]int{}
-			}
 			if relations[id].Allowance > 0 {
 				w.allowances = append(w.allowances, w.scratch[id])
 			}
@@ -65,7 +51,7 @@ func (w *worker) build() {
 	}
 }
 
-// analyse leaves an actor's relations in the worker's tables, at the best level that fits.
+// analyse leaves an actor's relations in the worker's tables, as refined as its budget allows.
 func (w *worker) analyse(a *actor) error {
 	defer func() {
 		if w.isLarge {
@@ -73,17 +59,36 @@ func (w *worker) analyse(a *actor) error {
 			w.pass.large.Unlock()
 		}
 	}()
-	for ; ; a.level++ {
-		w.reset(a)
+	var refined, fitted []value.Value
+	for run := 1; ; run++ {
+		w.reset(a, refined)
 		solved, err := w.solveFrom(0)
-		if err != nil || solved == len(w.strata) {
+		switch {
+		case err != nil:
 			return err
-		}
-		if a.level == none {
+		case solved < len(w.strata) && len(refined) > len(fitted):
+			refined, run = fitted, maxRuns // Go back to the last run that did fit.
+			continue
+		case solved < len(w.strata):
 			a.incomplete = true
 			return w.salvage(solved + 1)
 		}
+		fitted, refined = refined, w.withRequests(refined)
+		if run >= maxRuns || len(refined) == len(fitted) {
+			return nil
+		}
 	}
+}
+
+// withRequests adds the rows of want_refinement. They are numbers, which mean the same in every run.
+func (w *worker) withRequests(refined []value.Value) []value.Value {
+	requests := w.scratch[program.WantRefinement]
+	for row := range requests.Len() {
+		if w.scratch[program.Refined].Find(requests.Row(row)) < 0 {
+			refined = append(refined, requests.Cell(row, 0))
+		}
+	}
+	return refined
 }
 
 // solveFrom returns the number of the first stratum that it could not finish.
@@ -107,15 +112,13 @@ func (w *worker) salvage(next int) (err error) {
 	return err
 }
 
-func (w *worker) reset(a *actor) {
+func (w *worker) reset(a *actor, refined []value.Value) {
 	if w.facts > w.evaluation.Limits.ActorFacts || w.extension > 0 {
 		w.extension = 0
 		w.build() // To let go of that much memory.
 	}
 	for _, t := range w.tables {
-		t.Clear()
-		t.marks = t.marks[:0]
-		clear(t.shared)
+		t.clear()
 	}
 	if w.values != w.evaluation.Values { // A replay for proofs keeps its values.
 		w.values.Truncate(0)
@@ -124,7 +127,9 @@ func (w *worker) reset(a *actor) {
 	w.attempt, w.clock = w.attempt+1, 0
 	w.resetMeter(w.actorBudget)
 	w.scratch[program.Subject].Insert([]value.Value{a.id})
-	w.scratch[program.Sensitivity].Insert([]value.Value{a.level.value(w.values)})
+	for i := range refined {
+		w.scratch[program.Refined].Insert(refined[i : i+1])
+	}
 }
 
 func (w *worker) actorBudget() int {

@@ -107,8 +107,10 @@ func (l *linker) describe(relation *Relation, descriptor ast.Atom) error {
 		relation.Summary = true
 	case "allowance":
 		relation.Allowance = numberIn(descriptor)
-	case "at_most":
-		relation.AtMost = numberIn(descriptor)
+	case "numbered":
+		relation.Numbered = !l.user
+	case "late":
+		relation.Late = !l.user
 	case ast.DescrExternal:
 		return l.bindExternal(relation)
 	case ast.DescrDeferredPredicate, ast.DescrMergePredicate, ast.DescrReflects:
@@ -151,8 +153,8 @@ func (l *linker) define(clause *syntax.Clause) error {
 	if symbol.IsBuiltin() {
 		return clause.At.Errorf("%s is built in, and cannot be defined", symbol.Symbol)
 	}
-	if _, known := l.own()[symbol.Symbol]; known {
-		return nil
+	if id, known := l.own()[symbol.Symbol]; known {
+		return l.defineInline(&l.Relations[id], clause)
 	}
 	if id, ours := l.builtIn[symbol.Symbol]; ours && l.Relations[id].Public {
 		if l.Relations[id].Extensible {
@@ -170,13 +172,20 @@ func (l *linker) add(clause *syntax.Clause) error {
 	if err != nil {
 		return err
 	}
-	if l.Relations[head].external != nil || head > Analysed && head <= Incomplete {
+	if l.Relations[head].external != nil || head >= Subject && head <= Incomplete {
 		return clause.At.Errorf("%s is computed by the engine, and cannot have rules", l.Relations[head].Name)
+	}
+	if l.Relations[head].inline != nil {
+		return nil
 	}
 	return l.addRule(head, clause)
 }
 
 func (l *linker) addRule(head int, clause *syntax.Clause) error {
+	clause, err := l.expand(clause)
+	if err != nil {
+		return err
+	}
 	rule, err := lower(l, head, clause)
 	if err != nil {
 		return err

@@ -14,11 +14,11 @@ import (
 
 // The relations by which rules and the engine's per-actor evaluation meet.
 const (
-	Analysed         = iota // analysed(Actor): rules list the actors.
-	Subject                 // subject(Actor): the one being analysed.
-	Sensitivity             // sensitivity(Level): how precisely.
-	ReducedPrecision        // reduced_precision(Actor, Level): it did not fit its budget at /full.
-	Incomplete              // incomplete(Actor): it did not fit at any level.
+	Analysed       = iota // analysed(Actor): rules list the actors.
+	WantRefinement        // want_refinement(Item): rules ask for another run of the actor.
+	Subject               // subject(Actor): the one being analysed.
+	Refined               // refined(Item): what earlier runs of the actor asked for.
+	Incomplete            // incomplete(Actor): it did not fit its budget.
 )
 
 // Program is a checked set of rules. It does not change; Extend makes another.
@@ -48,7 +48,9 @@ type Relation struct {
 	Extensible bool
 	Summary    bool // Derived for each actor, and read as the union over all of them.
 	Allowance  int  // How many facts each row adds to an actor's budget.
-	AtMost     int  // If not 0, how many rows of an actor's table may share their first column.
+	Numbered   bool // The engine fills the last column: it counts the rows that share the first.
+	Late       bool // Its rules run only when no other has anything to do, and may then negate and aggregate.
+	inline     *syntax.Clause
 	external   builtin.Op
 	effort     Effort
 	inputs     []bool
@@ -70,11 +72,11 @@ type Mention struct {
 // New checks the built-in rules. The schema's relations are those that a fact set supplies.
 func New(schema, rules []*syntax.Unit, primitives map[string]builtin.Primitive) (*Program, error) {
 	p := &Program{builtIn: map[string]int{}, users: map[string]int{}, Relations: []Relation{
-		Analysed:         {Name: "analysed", Arity: 1},
-		Subject:          {Name: "subject", Arity: 1},
-		Sensitivity:      {Name: "sensitivity", Arity: 1},
-		ReducedPrecision: {Name: "reduced_precision", Arity: 2, Summary: true},
-		Incomplete:       {Name: "incomplete", Arity: 1, Summary: true},
+		Analysed:       {Name: "analysed", Arity: 1},
+		WantRefinement: {Name: "want_refinement", Arity: 1},
+		Subject:        {Name: "subject", Arity: 1},
+		Refined:        {Name: "refined", Arity: 1},
+		Incomplete:     {Name: "incomplete", Arity: 1, Summary: true},
 	}}
 	for id, relation := range p.Relations {
 		p.builtIn[relation.Name] = id

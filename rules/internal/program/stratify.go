@@ -7,7 +7,7 @@ import (
 
 // Reads calls visit for each relation that must be complete, or be derived together, with this one.
 func (p *Program) Reads(id int, visit func(read int)) {
-	if id == Subject || id == Sensitivity || id == ReducedPrecision || id == Incomplete {
+	if id == Subject || id == Refined || id == Incomplete {
 		visit(Analysed)
 	}
 	for _, rule := range p.Relations[id].Rules {
@@ -29,7 +29,7 @@ func (p *Program) stratify() error {
 		var local, changed bool
 		var phase int
 		for _, id := range stratum {
-			local = local || id == Subject || id == Sensitivity
+			local = local || id == Subject || id == Refined || id == WantRefinement
 			changed = changed || p.Relations[id].Changed
 			p.Reads(id, func(read int) {
 				if other := &p.Relations[read]; other.Stratum != number {
@@ -136,6 +136,7 @@ func (p *Program) checkCycles(stratum []int) error {
 
 func (p *Program) needsComplete(rule *Rule, atom Atom) string {
 	switch {
+	case p.Relations[rule.Relation].Late:
 	case atom.Negated:
 		return "a negation"
 	case rule.Group != nil:

@@ -113,7 +113,6 @@ func (r *run) insert(id int, t *store.Table, row []value.Value) bool {
 		r.exceeded(r.largest(r.stratum), "%d derived facts", r.limit)
 	}
 	if id >= 0 {
-		r.checkCap(id, row)
 	}
 	return true
 }

@@ -10,6 +10,7 @@ import (
 // Values are dense integers, so their low bits serve as the hash.
 type Filter struct {
 	words     []uint64
+	newest    value.Value // No value that was made after it passes, so what passes is the same in every run.
 	tableRows int
 }
 
@@ -48,7 +49,7 @@ func (t *Table) Filter(column int, columns []int, key []value.Value) *Filter {
 			held = append(held, t.Cell(row, column))
 		}
 	}
-	f := &Filter{make([]uint64, powerOfTwo(64+len(held)/2)), t.rows}
+	f := &Filter{words: make([]uint64, powerOfTwo(64+len(held)/2)), tableRows: t.rows}
 	for _, v := range held {
 		f.add(v)
 	}
@@ -66,7 +67,12 @@ func Only(v value.Value) *Filter {
 	return f
 }
 
-func (f *Filter) add(v value.Value) { f.words[int(v/64)&(len(f.words)-1)] |= 1 << (v % 64) }
+func (f *Filter) add(v value.Value) {
+	f.words[int(v/64)&(len(f.words)-1)] |= 1 << (v % 64)
+	if !value.IsSmallNumber(v) {
+		f.newest = max(f.newest, v)
+	}
+}
 
 // Guard applies a filter to a column of another table. The zero Guard lets every row pass.
 type Guard struct {
@@ -81,7 +87,8 @@ func (g Guard) Skip(t *Table, start, end int) int {
 	}
 	words, cells, width := g.Filter.words, t.cells, t.width
 	for ; start < end; start++ {
-		if v := cells[start*width+g.Column]; words[int(v/64)&(len(words)-1)]&(1<<(v%64)) != 0 {
+		v := cells[start*width+g.Column]
+		if words[int(v/64)&(len(words)-1)]&(1<<(v%64)) != 0 && (v <= g.Filter.newest || value.IsSmallNumber(v)) {
 			break
 		}
 	}

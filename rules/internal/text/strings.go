@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/svcgraph/svcgraph/facts"
 )
@@ -30,8 +32,6 @@ func isProse(in []string, emit emitter) {
 // combinations would be endless, and names nothing; a statement's conditions name no table.
 func join(left, right string) string {
 	switch {
-	case strings.HasSuffix(right, blank):
-		return left
 	case left == "" || right == "":
 		return left + right
 	case isStatement(left):
@@ -58,46 +58,81 @@ func join(left, right string) string {
 	return text
 }
 
-// edited applies a method of JavaScript's strings. An argument that is not given is "".
+// edited applies an operation on strings. An argument that is not given is "".
 func edited(in []string, emit emitter) {
-	method, text, first, second := in[0], in[1], in[2], in[3]
+	operation, text, first, second := in[0], in[1], in[2], in[3]
 	masked, unmask := mask(text)
 	symbolic := masked != text
-	switch method {
-	case "toLowerCase":
+	switch operation {
+	case "/lower":
 		emit(unmask(strings.ToLower(masked)))
-	case "toUpperCase":
+	case "/upper":
 		emit(unmask(strings.ToUpper(masked)))
-	case "snakeCase":
+	case "/snake_case":
 		emit(unmask(strings.ToLower(compiled(`([a-z\d])([A-Z])`).ReplaceAllString(masked, "${1}_${2}"))))
-	case "replace", "replaceAll":
+	case "/camel_case":
+		emit(unmask(camelCase(masked)))
+	case "/length":
+		if symbolic {
+			emit(unknown)
+		} else {
+			emit(strconv.Itoa(utf8.RuneCountInString(text)))
+		}
+	case "/trim":
+		emit(strings.TrimSpace(text))
+	case "/trim_start":
+		emit(strings.TrimLeftFunc(text, unicode.IsSpace))
+	case "/trim_end":
+		emit(strings.TrimRightFunc(text, unicode.IsSpace))
+	case "/replace", "/replace_all":
 		// A pattern that is not found may be inside a symbol.
-		if changed := replace(masked, first, second, method == "replaceAll"); changed != masked || !symbolic || trimsAddress(first) {
+		if changed := replace(masked, first, second, operation == "/replace_all"); changed != masked || !symbolic || trimsAddress(first) {
 			emit(unmask(changed))
 		} else {
 			emit(unknown)
 		}
-	case "format":
-		for _, value := range []string{first, second} {
-			text = strings.Replace(text, "%s", value, 1)
+	case "/fill":
+		if span := compiled(placeholder).FindStringIndex(masked); span != nil {
+			text = unmask(masked[:span[0]]) + first + unmask(masked[span[1]:])
 		}
-		emit(strings.ReplaceAll(text, "%s", unknown))
-	case "split":
+		emit(text)
+	case "/fill_rest":
+		emit(unmask(compiled(placeholder).ReplaceAllLiteralString(masked, unknown)))
+	case "/split":
 		split(text, first, second, emit)
-	case "resolve":
+	case "/resolve":
 		if strings.HasPrefix(first, "/") {
 			text = unmask(compiled(`^(?:\w+://)?[^/]*`).FindString(masked))
 		}
 		emit(join(text, first))
-	case "member":
-		emit(urlPart(text, first))
+	case "/url_whole":
+		emit(text)
+	case "/url_host":
+		emit(unmask(compiled(urlParts).FindStringSubmatch(masked)[1]))
+	case "/url_path":
+		emit(unmask(compiled(urlParts).FindStringSubmatch(masked)[2]))
 	default:
-		if part, ok := slice(method, []rune(text), first, second); ok && !symbolic {
+		if part, ok := slice(operation, []rune(text), first, second); ok && !symbolic {
 			emit(part)
 		} else {
 			emit(unknown)
 		}
 	}
+}
+
+const (
+	placeholder = `%[sdij]`
+	urlParts    = `^(?:\w+://)?([^/?#]*)(.*)`
+)
+
+func camelCase(text string) string {
+	words := compiled(`[A-Z]?[a-z]+|[A-Z]+|[0-9]+|[^\x00-\x7f]`).FindAllString(text, -1)
+	for i, word := range words {
+		if words[i] = strings.ToLower(word); i > 0 && word[0] < utf8.RuneSelf {
+			words[i] = strings.ToUpper(word[:1]) + words[i][1:]
+		}
+	}
+	return strings.Join(words, "")
 }
 
 // trimsAddress recognises the removal of a scheme or a last slash, after which a URL means the same.
@@ -131,21 +166,21 @@ func replace(text, pattern, with string, all bool) string {
 	return text[:span[0]] + string(expression.ExpandString(nil, with, text, span)) + text[span[1]:]
 }
 
-func slice(method string, chars []rune, first, second string) (string, bool) {
+func slice(operation string, chars []rune, first, second string) (string, bool) {
 	start, err := strconv.Atoi(first)
 	end := len(chars)
 	if second != "" && err == nil {
 		end, err = strconv.Atoi(second)
 	}
-	if start < 0 && method != "substring" {
+	if start < 0 && operation != "/substring" {
 		start += len(chars)
 	}
 	switch {
-	case method == "charAt":
+	case operation == "/char_at":
 		end = start + 1
-	case method == "substr" && second != "":
+	case operation == "/substr" && second != "":
 		end += start
-	case end < 0 && method == "slice":
+	case end < 0 && operation == "/slice":
 		end += len(chars)
 	}
 	start = min(max(start, 0), len(chars))
@@ -154,10 +189,9 @@ func slice(method string, chars []rune, first, second string) (string, bool) {
 
 // split gives the piece at a place, which counts from the end if negative, or every piece.
 func split(text, separator, place string, emit emitter) {
-	if kind, name, alone := parseSymbol(text); alone {
-		// Code takes an ARN or URL apart to get at the name, which stands for the same resource.
-		isAddress := kind != "input" && kind != "response" || compiled(`(?i)(arn|url)$`).MatchString(name)
-		if !isAddress || compiled(`\w`).MatchString(separator) && kind == "ref" && !strings.ContainsAny(separator, ":/") {
+	if kind, _, alone := parseSymbol(text); alone {
+		// Code takes a configured value apart to get at the name, which stands for the same resource.
+		if kind == "input" || kind == "response" || compiled(`\w`).MatchString(separator) && kind == "ref" && !strings.ContainsAny(separator, ":/") {
 			text = unknown
 		}
 		emit(text)
@@ -175,7 +209,7 @@ func split(text, separator, place string, emit emitter) {
 	}
 	for i, piece := range pieces {
 		if err != nil || i == index {
-			emit(unmask(strings.TrimSpace(piece))) // trim itself is transparent
+			emit(unmask(piece))
 		}
 	}
 	if err == nil && (index < 0 || index >= len(pieces)) {
@@ -183,26 +217,12 @@ func split(text, separator, place string, emit emitter) {
 	}
 }
 
-func urlPart(url, key string) string {
-	masked, unmask := mask(url)
-	match := compiled(`^(?:\w+://)?([^/?#]*)(.*)`).FindStringSubmatch(masked)
-	switch key {
-	case "host", "hostname":
-		return unmask(match[1])
-	case "path", "pathname":
-		return unmask(match[2])
-	}
-	return url
-}
-
-// member reads a key of a text that is JSON or a URL. Anything else gives /unknown.
+// member reads a key of a text that is JSON. Anything else gives /unknown or /undefined.
 func member(in []string, emit emitter) {
 	text, key := in[0], in[1]
 	switch {
 	case jsonMembers(text, key, func(part string) { emit(part) }):
-	case slices.Contains([]string{"href", "host", "hostname", "path", "pathname"}, key) && (strings.Contains(text, "://") || hasSymbol(text)):
-		emit(urlPart(text, key))
-	case key == "length" || key == anyKey || strings.Trim(key, "0123456789") == "" || hasSymbol(text):
+	case key == anyKey || strings.Trim(key, "0123456789") == "" || hasSymbol(text):
 		emit(facts.Name("/unknown"))
 	default:
 		emit(facts.Name("/undefined"))

@@ -12,7 +12,6 @@ const (
 	unknown = sym.Unknown
 	maybe   = "«maybe:»"
 	absent  = "«absent:»"
-	blank   = "«blank:»"
 )
 
 func symbol(kind, name string) string { return sym.Of(kind, name) }

@@ -1,4 +1,4 @@
-// Package text implements the external predicates of rules/text.mg: the operations on strings that
+// Package text implements the external predicates of rules/primitives.mg: the operations on strings that
 // Mangle lacks. None of them knows anything of AWS.
 package text
 

@@ -16,6 +16,9 @@ type Value = uint32
 
 const firstNumber Value = 1 << 31
 
+// IsSmallNumber reports whether v is a number that needs no entry in a table.
+func IsSmallNumber(v Value) bool { return v >= firstNumber }
+
 // Limits on one value that rules build.
 const (
 	MaxStringBytes = 1 << 20

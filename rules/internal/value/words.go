@@ -11,13 +11,14 @@ const (
 	NumberType
 	NameType
 	CompoundType
+	StringTag
 	wordCount
 )
 
 // OfWord returns the value of a word.
 func (t *Table) OfWord(w Word) Value {
 	if t.words[w] == 0 {
-		t.words[w] = 1 + t.OfText(Name, [...]string{"/true", "/false", "/text", "/number", "/name", "/compound"}[w])
+		t.words[w] = 1 + t.OfText(Name, [...]string{"/true", "/false", "/text", "/number", "/name", "/compound", "/string"}[w])
 	}
 	return t.words[w] - 1
 }

@@ -1,0 +1,61 @@
+# Getters and setters: properties that run a function when they are read or assigned.
+
+Decl getter(Object, Key, Function)
+  descr [doc("Reading this key of the object calls this function."), hook()].
+
+other_store(Base, Key, From) :- accessor(Base, _, Key, From).
+
+getter(Object, Key, Getter) :-
+  value(Context, Base, Object), accessor(Base, /get, Key, From),
+  value(Context, From, Getter).
+
+property_value(Object, Key, /getter, Getter) :- want_property(Object, Key), getter(Object, Key, Getter).
+
+property_value(Object, Key, /getter, Getter) :-
+  want_property(Object, Key), !hidden_key(Key),
+  getter(Object, "[]", Getter).
+
+property_value(Object, "[]", /getter, Getter) :-
+  want_property(Object, "[]"),
+  getter(Object, _, Getter).
+
+property_value(Object, "{}", /own, Key) :-
+  want_property(Object, "{}"),
+  getter(Object, Key, _), Key != "[]", !hidden_key(Key).
+
+callee(Step, Getter, Object) :-
+  property_read(Step, Object, Key),
+  property_value(Object, Key, /getter, Getter).
+
+# A getter may make a request, so a load of a key that has one is wanted even if its value is not.
+
+Decl may_run_code(To)
+  descr [doc("The load into this variable may call a function."), hook()].
+
+getter_body(Key, Body) :- accessor(_, /get, Key, Closure), closure(_, Closure, Body).
+busy_getter(Key) :- getter_body(Key, Body), call(Body, Site, _), !pure_site(Site).
+busy_getter(Key) :- getter_body(Key, Body), call_method(Body, Site, _, _), !pure_site(Site).
+
+may_run_code(To) :- busy_getter(Key), load(To, _, Key).
+want_owner(To) :- may_run_code(To).
+loads_with_effect(Procedure, To) :- may_run_code(To), owner(To, Procedure).
+want_value(To) :- reached(Procedure), loads_with_effect(Procedure, To).
+
+setter_store(Base, Key, From) :- accessor(_, /set, Key, _), store(Base, Key, From).
+want_value(From) :- value(_, Base, _), setter_store(Base, _, From).
+
+sets(Step, Object, Key, Value) :-
+  value(Context, Base, Object), setter_store(Base, Key, From), value(Context, From, Value),
+  step(Store, From, Context), substep(Step, /set, Store).
+
+property_value(Object, Key, /setter, Setter) :-
+  value(Context, Base, Object), accessor(Base, /set, Key, From),
+  value(Context, From, Setter).
+
+want_property(Object, Key) :- sets(_, Object, Key, _).
+
+callee(Step, Setter, Object) :-
+  sets(Step, Object, Key, _),
+  property_value(Object, Key, /setter, Setter).
+
+argument(Step, 0, Value) :- sets(Step, _, _, Value).

@@ -1,0 +1,163 @@
+# Contexts that several calls share.
+#
+# Calls of a procedure share a context if they have the same key. The key is the set of tokens of the
+# values that they pass and that the procedure wants. So find("users") and find("orders") stay apart
+# however often they are called, while a thousand calls of format(event) are analysed once.
+#
+# A name, a function or an instance is its own token, so sharing never mixes those. Other values
+# have a coarser token. mixing.mg notices where that was too coarse.
+
+token(Call, Procedure, Target, Value, fn:pair(Target, Value)) :-
+  want_shared_context(Call, Procedure, Reason), incoming(Call, Procedure, Target, Value),
+  kind(Value, Kind), token_by(Reason, Kind, /value).
+
+token(Call, Procedure, Target, Value, fn:pair(Target, Site)) :-
+  want_shared_context(Call, Procedure, Reason), incoming(Call, Procedure, Target, Value),
+  kind(Value, Kind), token_by(Reason, Kind, /site),
+  :match_field(Value, Kind, Made), site_of(Made, Site).
+
+token(Call, Procedure, Target, Value, Target) :-
+  want_shared_context(Call, Procedure, Reason), incoming(Call, Procedure, Target, Value),
+  kind(Value, Kind), !token_by(Reason, Kind, _).
+
+token_by(Reason, Kind, /value) :-
+  :list:member(Reason, [/surplus, /recursion]),
+  :list:member(Kind, [/string, /number, /true, /false, /undefined, /optional]).
+
+# A scope is a context, so its kind is /compound.
+token_by(/surplus, Kind, /value) :-
+  :list:member(Kind, [/text, /function, /instance, /bound, /map, /compound]).
+
+token_by(/surplus, Kind, /value) :- kind_trait(Kind, /foreign), Kind != /library .
+
+# In a recursion, what is made in a context counts by its site, or each round would have a new key.
+token_by(/recursion, Kind, /site) :-
+  :list:member(Kind, [/object, /array, /text, /function, /instance, /bound]).
+
+# An object counts by its site where the caller writes it or takes it from a module's top level. One
+# that the caller only passes on, such as a request, is seldom what tells it from other callers.
+
+token_by(/surplus, /object, /origin).
+token_by(/surplus, /array, /origin).
+
+passes_literal(Call, Procedure, Target, Value, Site, Context) :-
+  want_shared_context(Call, Procedure, /surplus), incoming(Call, Procedure, Target, Value),
+  kind(Value, Kind), token_by(/surplus, Kind, /origin), !self(Procedure, Target),
+  :match_field(Value, Kind, Made), origin(Made, Site, Context).
+
+token(Call, Procedure, Target, Value, fn:pair(Target, Site)) :-
+  passes_literal(Call, Procedure, Target, Value, Site, Context),
+  origin(Call, _, Context).
+
+token(Call, Procedure, Target, Value, fn:pair(Target, Site)) :-
+  passes_literal(Call, Procedure, Target, Value, Site, Top),
+  top_level(Top).
+
+token(Call, Procedure, Target, Value, Target) :-
+  passes_literal(Call, Procedure, Target, Value, _, Context),
+  origin(Call, _, Caller), Context != Caller, top_level(Top), Context != Top.
+
+token(Call, Procedure, This, Receiver, Receiver) :-
+  want_shared_context(Call, Procedure, /surplus), self(Procedure, This),
+  incoming(Call, Procedure, This, Receiver), kind(Receiver, Kind), token_by(/surplus, Kind, /origin).
+
+key_part(Call, Procedure, Token) :- token(Call, Procedure, _, _, Token).
+key_part(Call, Procedure, Reason) :- want_shared_context(Call, Procedure, Reason).
+
+# The object literals that a loop visits stay apart.
+key_part(Call, Procedure, Label) :-
+  want_shared_context(Call, Procedure, _),
+  substep(Call, {/item: Label}, _), kind(Label, /object).
+
+# Callers may each fill in the object that a procedure makes for them, so their sites stay apart.
+
+key_part(Call, Procedure, {/site: Site}) :-
+  want_shared_context(Call, Procedure, /surplus), returns_new(Procedure),
+  site_of(Call, Site), want_value(Site).
+
+key_part(Call, Procedure, {/site: Site}) :-
+  want_shared_context(Call, Procedure, /recursion),
+  origin(Call, Site, _).
+
+returned(Procedure, Variable) :- return(Procedure, Variable).
+returned(Procedure, From) :- returned(Procedure, To), assign(To, From).
+returned(Procedure, From) :- returned(Procedure, To), assign_in(To, From, _).
+returned(Procedure, From) :- returned(Procedure, To), fallback(To, _, From).
+
+returns_new(Procedure) :- returned(Procedure, Variable), is_literal(Variable).
+returns_new(Procedure) :- returned(Procedure, Site), arg_count(Site, _).
+
+# Keys are made late, when everything else that can be derived has been. If a call still gets more
+# values after that, it gets another, larger key. Its earlier context is then stale: what that gave
+# is still true, but it is not the whole truth, so requests made in it do not count.
+
+Decl call_key(Call, Procedure, Key)
+  descr [doc("The tokens that the call had at a time when nothing else could be derived."), late()].
+
+call_key(Call, Procedure, Key) :-
+  key_part(Call, Procedure, _),
+  key_part(Call, Procedure, Token)
+  |> do fn:group_by(Call, Procedure), let Key = fn:collect_distinct(Token).
+
+# Keys can hold values that were made in shared contexts, so there may be no end to them. Past the
+# limit, all further calls of the procedure share one context, whatever they pass.
+
+Decl numbered_key(Procedure, Key, Number)
+  descr [doc("A key of the calls of a procedure."), numbered()].
+
+numbered_key(Procedure, Key, 0) :- call_key(_, Procedure, Key).
+
+most_keys(2000).
+
+Decl key_number(Call, Procedure, Number)
+  descr [doc("The call has the procedure's key with this number.")].
+
+key_number(Call, Procedure, Number) :-
+  call_key(Call, Procedure, Key), numbered_key(Procedure, Key, Number),
+  most_keys(Most), Number < Most.
+
+key_number(Call, Procedure, Most) :-
+  call_key(Call, Procedure, Key), numbered_key(Procedure, Key, Number),
+  most_keys(Most), Number >= Most.
+
+key_has(Procedure, Number, Token) :-
+  numbered_key(Procedure, Key, Number), most_keys(Most), Number < Most,
+  :list:member(Token, Key).
+
+# Entering the context
+
+Decl shares(Call, Shared, Procedure, Number)
+  descr [doc("By its key with this number, the call is part of this shared call."), hook()].
+
+shares(Call, Shared, Procedure, Number) :-
+  key_number(Call, Procedure, Number), want_shared_context(Call, Procedure, /surplus),
+  in_handler(Call), subject(Actor), shared_call(Shared, [Actor, Procedure, Number], /handler).
+
+shares(Call, Shared, Procedure, Number) :-
+  key_number(Call, Procedure, Number), want_shared_context(Call, Procedure, /surplus),
+  while_loading(Call), subject(Actor), shared_call(Shared, [Actor, Procedure, Number], /loading).
+
+enters(Call, Context, Procedure) :-
+  shares(Call, Shared, Procedure, _),
+  called_context(Context, Procedure, Shared).
+
+value(Context, Target, Value) :-
+  shares(Call, Shared, Procedure, Number), token(Call, Procedure, Target, Value, Token),
+  key_has(Procedure, Number, Token), called_context(Context, Procedure, Shared).
+
+value(Context, Target, Value) :-
+  most_keys(Most), shares(Call, Shared, Procedure, Most), incoming(Call, Procedure, Target, Value),
+  called_context(Context, Procedure, Shared).
+
+Decl stale(Call, Shared)
+  descr [doc("The call was part of this shared call, but later got a larger key.")].
+
+stale(Call, Shared) :-
+  shares(Call, Shared, Procedure, Number), most_keys(Most), Number < Most,
+  key_part(Call, Procedure, Token), !key_has(Procedure, Number, Token).
+
+Decl shared_role(Role)
+  descr [doc("A step in this role stands for several calls, and shares says which.")].
+
+shared_role(/shared).
+shared_role(/recursion).

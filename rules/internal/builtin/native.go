@@ -1,0 +1,64 @@
+package builtin
+
+import "github.com/svcgraph/svcgraph/rules/internal/value"
+
+// Native returns those external predicates that look only at how a value is built, or nil.
+// rules/primitives.mg declares and describes them.
+func Native(name string) Op {
+	return natives[name]
+}
+
+var natives = map[string]Op{"is_text": isText, "type_of": typeOf, "tag_of": tagOf, "first_number": firstNumber, "longer_list": longerList}
+
+func isText(t *value.Table, in, out []value.Value) ([]value.Value, int) {
+	return holds(out, t.Kind(in[0]) == value.String)
+}
+
+func typeOf(t *value.Table, in, out []value.Value) ([]value.Value, int) {
+	word := value.CompoundType
+	switch t.Kind(in[0]) {
+	case value.String:
+		word = value.TextType
+	case value.Number:
+		word = value.NumberType
+	case value.Name:
+		word = value.NameType
+	}
+	return append(out, t.OfWord(word)), 1
+}
+
+func tagOf(t *value.Table, in, out []value.Value) ([]value.Value, int) {
+	if fields, ok := t.Parts(in[0], value.Struct); ok && len(fields) == 2 {
+		return append(out, fields[0]), 1
+	}
+	switch t.Kind(in[0]) {
+	case value.Name:
+		return append(out, in[0]), 1
+	case value.String:
+		return append(out, t.OfWord(value.StringTag)), 1
+	}
+	return typeOf(t, in, out)
+}
+
+func firstNumber(t *value.Table, in, out []value.Value) ([]value.Value, int) {
+	for cell, ok := t.Parts(in[0], value.Cons); ok; cell, ok = t.Parts(cell[1], value.Cons) {
+		if t.Kind(cell[0]) == value.Number {
+			return append(out, cell...), 1
+		}
+	}
+	return out, 0
+}
+
+func longerList(t *value.Table, in, out []value.Value) ([]value.Value, int) {
+	for first, second := in[0], in[1]; ; t.Walked++ {
+		secondCell, secondGoesOn := t.Parts(second, value.Cons)
+		firstCell, firstGoesOn := t.Parts(first, value.Cons)
+		switch {
+		case !secondGoesOn:
+			return append(out, in[0]), 1
+		case !firstGoesOn:
+			return append(out, in[1]), 1
+		}
+		first, second = firstCell[1], secondCell[1]
+	}
+}

@@ -1,0 +1,3 @@
+# Telegraf: bot.telegram is a client that only sends, so using it runs none of the bot's listeners.
+
+detached_member("telegram") :- imported_package("telegraf").

@@ -1,0 +1,43 @@
+# Calls that certainly do nothing but compute a result, such as name.trim() or new Error(text). They
+# are most of the calls in most code, and are not looked at until their result is wanted.
+
+# A method of strings, unless the application has a method of that name.
+
+pure_method(Name) :- method_behaviour(/javascript, Name, /opaque).
+pure_method(Name) :- method_behaviour(/javascript, Name, {/edit: _}), Name != "replace".
+pure_method(Name) :- :list:member(Name, ["trim", "split", "slice", "toString"]).
+
+pure_site(Site) :-
+  pure_method(Name), !own_key(_, Name), !store(_, Name, _),
+  call_method(_, Site, _, Name), in_javascript(Site).
+
+# fixed(Variable, Value): the source alone shows that the variable holds this built-in or a logger.
+
+fixed(Variable, Value) :-
+  built_in_global(/javascript, Name, Value), !global_write(Name, _),
+  global(_, Variable, Name), in_javascript(Variable).
+
+fixed(Variable, Value) :- package_of(Variable, Import), npm_package(Import, Value), in_javascript(Variable).
+fixed(Variable, Value) :- fixed(Outer, Value), capture(_, _, Outer, Variable).
+fixed(To, Value) :- fixed(From, Value), copies_import(To, From), !has_other_source(To, From).
+
+fixed(To, {/builtin: Path}) :-
+  fixed(Base, {/builtin: Owner}), load(To, Base, Key),
+  Path = fn:string:concat(Owner, ".", Key).
+
+copies_import(To, From) :- import_package(_, From, _), assign(To, From).
+has_other_source(To, From) :- copies_import(To, From), assign(To, Other), Other != From.
+has_other_source(To, From) :- copies_import(To, From), assign_in(To, _, _).
+
+pure_function(Path) :- function_behaviour(/javascript, Path, Behaviour), !has_effect(Behaviour).
+
+pure_site(Site) :- fixed(Callee, {/builtin: Path}), pure_function(Path), call(_, Site, Callee).
+pure_site(Site) :- fixed(Callee, {/builtin: Path}), pure_function(Path), construct(_, Site, Callee).
+
+pure_site(Site) :-
+  fixed(Receiver, {/builtin: Owner}), call_method(_, Site, Receiver, Key),
+  pure_function(fn:string:concat(Owner, ".", Key)).
+
+pure_site(Site) :-
+  fixed(Receiver, /logger), call_method(_, Site, Receiver, Key),
+  log_method(/javascript, Key).
