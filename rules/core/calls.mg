@@ -54,7 +54,14 @@ computed_call(Call, Receiver, KeyValue) :-
   step(Call, Site, Context).
 
 want_key(KeyValue) :- computed_call(_, _, KeyValue).
-method_call(Call, Receiver, Key) :- computed_call(Call, Receiver, KeyValue), read_key(KeyValue, Key).
+
+method_call(Call, Receiver, Key) :-
+  computed_call(Call, Receiver, KeyValue), kind(Receiver, Kind), Kind != /instance,
+  read_key(KeyValue, Key).
+
+computed_read(Read, Instance, KeyValue) :-
+  computed_call(Call, Instance, KeyValue), kind(Instance, /instance),
+  substep(Read, {/method_of: Instance}, Call).
 
 # A method is a property of the receiver, unless it is one of the language's own. Each receiver is
 # looked up apart, so that a method runs only on the objects that have it.

@@ -67,5 +67,5 @@ given_call(Call, Key) :-
   given(Object), method_call(Call, Object, Key), actor_language(Language),
   !iterating_method(Language, Key), !universal_behaviour(Language, Key, _).
 
-want_arguments_of(Call) :- given_call(Call, _).
+want_arguments(Site) :- given_call(Call, _), origin(Call, Site, _), !takes_only_data(Site).
 runs_arguments(Call) :- given_call(Call, _).

@@ -33,7 +33,38 @@ want_key(KeyValue) :- computed_read(_, _, KeyValue).
 
 property_read(Step, Object, Key) :-
   computed_read(Step, Object, KeyValue),
-  read_key(KeyValue, Key).
+  read_key(KeyValue, Key), Key != "[]".
+
+property_read(Step, Object, "[]") :-
+  computed_read(Step, Object, KeyValue), read_key(KeyValue, "[]"),
+  kind(Object, Kind), Kind != /instance .
 
 result(Step, /undefined) :- computed_read(Step, _, KeyValue), read_key(KeyValue, "[]").
 result(Step, /undefined) :- computed_read(Step, _, /undefined).
+
+# An unknown key of an instance may be any of its methods, as in controller[event.action](). But if
+# the instance is not known either, as in services[name][method](), that is every method of the
+# application, and nearly all the edges would be false. Such a read is reported, and not followed.
+
+reflects_on(Read, Instance, Step) :-
+  computed_read(Read, Instance, KeyValue), kind(Instance, /instance), read_key(KeyValue, "[]"),
+  origin(Read, Site, Context), step(Step, Site, Context).
+
+Decl reflected_class(Step, Class, Number)
+  descr [doc("The step reads an unknown key of an instance of this class."), numbered()].
+
+reflected_class(Step, Class, 0) :-
+  reflects_on(_, Instance, Step),
+  made_at(Instance, /instance, Class, _).
+
+reflects_widely(Step) :- reflected_class(Step, _, 32).
+
+Decl reflection(Step, Instance)
+  descr [doc("The step's read of an unknown key of the instance is followed."), late()].
+
+reflection(Read, Instance) :- reflects_on(Read, Instance, Step), !reflects_widely(Step).
+property_read(Step, Instance, "[]") :- reflection(Step, Instance).
+
+result(Step, /unknown) :- reflects_widely(Step).
+want_stack(Step) :- reflects_widely(Step).
+gap(Step, "unresolved-member") :- reflects_widely(Step).

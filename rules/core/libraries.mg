@@ -131,6 +131,16 @@ handed(Value) :- uses_object(Holder), holds(Holder, Value).
 
 want_code_fields(Object) :- handed(Object), has_trait(Object, /literal).
 
+written_for(Object, Context) :-
+  handling_call(Call), origin(Call, _, Context), argument(Call, _, Object),
+  kind(Object, Kind), kind_trait(Kind, /literal), made_at(Object, Kind, _, Context).
+
+written_for(Inner, Context) :-
+  written_for(Object, Context), field(Object, _, Inner),
+  kind(Inner, Kind), kind_trait(Kind, /literal), made_at(Inner, Kind, _, Context).
+
+is_setting(Object) :- written_for(Object, _).
+
 handed(Value) :-
   handed(Object), has_trait(Object, /literal),
   field(Object, _, Value), type_of(Value, /compound), kind(Value, Kind),

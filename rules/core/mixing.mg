@@ -8,12 +8,18 @@
 Decl is_sharing(Actor)
   descr [doc("The subject shares some context. Most do not, and then nothing here runs.")].
 
-is_sharing(Actor) :- surplus_shares(_, _, _), subject(Actor).
+is_sharing(Actor) :- want_shared_context(_, _, /surplus), subject(Actor).
 
 # The calls of one recursion are always merged, since no number of contexts would be enough.
 surplus_shares(Call, Shared, Procedure) :-
-  shares(Call, Shared, Procedure, _), role_of_step(Shared, /shared),
+  suspect(Procedure), shares(Call, Shared, Procedure, _), role_of_step(Shared, /shared),
   !stale(Call, Shared).
+
+# A value that is its own token is never mixed, unless its procedure has run out of keys.
+
+suspect(Procedure) :- telling(Value), token(_, Procedure, Target, Value, Token), Token != fn:pair(Target, Value).
+suspect(Procedure) :- shares(_, _, Procedure, /any).
+suspect(Procedure) :- overfilled(Object), returns(_, Procedure, Object).
 
 Decl decisive(Value)
   descr [doc("The value helps to choose among several names, operations or messages."), hook()].
@@ -21,31 +27,27 @@ Decl decisive(Value)
 Decl ambiguous_call(Call)
   descr [doc("The request has several names, operations or messages to choose from."), hook()].
 
-named_as(Call, Op, Text) :-
-  is_sharing(_), uses_resource(Call, Op, _, Value), !skipped(Call),
-  final_text(Value, Text).
-
-name_count(Call, Op, Count) :-
-  named_as(Call, Op, _)
-  |> do fn:group_by(Call, Op), let Count = fn:count().
-
-has_names(Call, Op) :- name_count(Call, Op, Count), Count > 1.
-ambiguous_call(Call) :- has_names(Call, _).
-
-# A name that comes from stored data or from nowhere is not resolved, however well it is kept apart.
+# A name that comes from stored data or from nowhere is not resolved, however well it is kept apart,
+# so only the other names count.
 
 Decl traced_response(Site)
   descr [doc("The rules about events may find names in the response to this request."), hook()].
 
-may_resolve(Text) :- named_as(_, _, Text), !:string:matches(Text, "^«(maybe|unknown|response):[^»]*»$").
+name_text(Call, Op, Value, Text) :-
+  is_sharing(_), uses_resource(Call, Op, _, Value), !skipped(Call),
+  final_text(Value, Text).
 
-may_resolve(Text) :-
-  named_as(_, _, Text), captured(Text, "^«response:([0-9]+)", Number),
+named_as(Call, Op, Value, Text) :-
+  name_text(Call, Op, Value, Text),
+  !:string:matches(Text, "«(maybe|response):|^«unknown:»$").
+
+named_as(Call, Op, Value, Text) :-
+  name_text(Call, Op, Value, Text), captured(Text, "«response:([0-9]+)", Number),
   traced_response(Site), Number = fn:number:to_string(Site).
 
-decisive(Value) :-
-  has_names(Call, Op), uses_resource(Call, Op, _, Value),
-  text_of(Value, Text), may_resolve(Text).
+has_names(Call, Op) :- named_as(Call, Op, _, Text), named_as(Call, Op, _, Other), Text != Other.
+ambiguous_call(Call) :- has_names(Call, _).
+decisive(Value) :- has_names(Call, Op), named_as(Call, Op, Value, _).
 
 called_on_the_way(Step, Callee) :-
   is_sharing(_), want_stack(Step),
@@ -101,7 +103,12 @@ telling(Value) :- selects(Value).
 
 passes_telling(Shared, Target, Value, Call) :-
   crowd(Shared, _, Procedure), surplus_shares(Call, Shared, _),
-  incoming(Call, Procedure, Target, Value), telling(Value).
+  incoming(Call, Procedure, Target, Value), telling(Value), !is_table(Call, Procedure, Value).
+
+# Calls that pass a literal of constants from one site all pass the same.
+is_table(Call, Procedure, Value) :-
+  telling(Value), literal_point(Value, Point), !variable_store(Point, _),
+  token(Call, Procedure, Target, Value, fn:pair(Target, Point)).
 
 passer_count(Shared, Target, Value, Count) :-
   passes_telling(Shared, Target, Value, _)

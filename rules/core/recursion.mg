@@ -34,6 +34,6 @@ first_call(Call, Procedure, First) :-
   run_entered_by(Call, Procedure, Entering),
   substep(Entering, {/recursion: _}, First).
 
-shares(Call, Shared, Procedure, Number) :-
-  key_number(Call, Procedure, Number), first_call(Call, Procedure, First),
-  subject(Actor), substep(Shared, {/recursion: [Actor, Procedure, Number]}, First).
+shares(Call, Shared, Procedure, Key) :-
+  first_call(Call, Procedure, First), final_key(Call, Procedure, Name, Key),
+  substep(Shared, {/recursion: Name}, First).

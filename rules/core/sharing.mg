@@ -61,21 +61,22 @@ token(Call, Procedure, This, Receiver, Receiver) :-
   want_shared_context(Call, Procedure, /surplus), self(Procedure, This),
   incoming(Call, Procedure, This, Receiver), kind(Receiver, Kind), token_by(/surplus, Kind, /origin).
 
-key_part(Call, Procedure, Token) :- token(Call, Procedure, _, _, Token).
-key_part(Call, Procedure, Reason) :- want_shared_context(Call, Procedure, Reason).
+# Some tokens stand for no value.
+
+token(Call, Procedure, /none, /none, Reason) :- want_shared_context(Call, Procedure, Reason).
 
 # The object literals that a loop visits stay apart.
-key_part(Call, Procedure, Label) :-
+token(Call, Procedure, /none, /none, Label) :-
   want_shared_context(Call, Procedure, _),
   substep(Call, {/item: Label}, _), kind(Label, /object).
 
 # Callers may each fill in the object that a procedure makes for them, so their sites stay apart.
 
-key_part(Call, Procedure, {/site: Site}) :-
+token(Call, Procedure, /none, /none, {/site: Site}) :-
   want_shared_context(Call, Procedure, /surplus), returns_new(Procedure),
   site_of(Call, Site), want_value(Site).
 
-key_part(Call, Procedure, {/site: Site}) :-
+token(Call, Procedure, /none, /none, {/site: Site}) :-
   want_shared_context(Call, Procedure, /recursion),
   origin(Call, Site, _).
 
@@ -95,8 +96,8 @@ Decl call_key(Call, Procedure, Key)
   descr [doc("The tokens that the call had at a time when nothing else could be derived."), late()].
 
 call_key(Call, Procedure, Key) :-
-  key_part(Call, Procedure, _),
-  key_part(Call, Procedure, Token)
+  token(Call, Procedure, _, _, _),
+  token(Call, Procedure, _, _, Token)
   |> do fn:group_by(Call, Procedure), let Key = fn:collect_distinct(Token).
 
 # Keys can hold values that were made in shared contexts, so there may be no end to them. Past the
@@ -109,52 +110,53 @@ numbered_key(Procedure, Key, 0) :- call_key(_, Procedure, Key).
 
 most_keys(2000).
 
-Decl key_number(Call, Procedure, Number)
-  descr [doc("The call has the procedure's key with this number.")].
+Decl final_key(Call, Procedure, Name, Key)
+  descr [doc("The call has this key, or /any past the limit. Name is a short form of it.")].
 
-key_number(Call, Procedure, Number) :-
+final_key(Call, Procedure, [Actor, Procedure, Number], Key) :-
   call_key(Call, Procedure, Key), numbered_key(Procedure, Key, Number),
-  most_keys(Most), Number < Most.
+  most_keys(Most), Number < Most, subject(Actor).
 
-key_number(Call, Procedure, Most) :-
+final_key(Call, Procedure, [Actor, Procedure], /any) :-
   call_key(Call, Procedure, Key), numbered_key(Procedure, Key, Number),
-  most_keys(Most), Number >= Most.
-
-key_has(Procedure, Number, Token) :-
-  numbered_key(Procedure, Key, Number), most_keys(Most), Number < Most,
-  :list:member(Token, Key).
+  most_keys(Most), Number >= Most, subject(Actor).
 
 # Entering the context
 
-Decl shares(Call, Shared, Procedure, Number)
-  descr [doc("By its key with this number, the call is part of this shared call."), hook()].
+Decl shares(Call, Shared, Procedure, Key)
+  descr [doc("By this key, the call is part of this shared call."), hook()].
 
-shares(Call, Shared, Procedure, Number) :-
-  key_number(Call, Procedure, Number), want_shared_context(Call, Procedure, /surplus),
-  in_handler(Call), subject(Actor), shared_call(Shared, [Actor, Procedure, Number], /handler).
+shares(Call, Shared, Procedure, Key) :-
+  final_key(Call, Procedure, Name, Key), want_shared_context(Call, Procedure, /surplus),
+  in_handler(Call), shared_call(Shared, Name, /handler).
 
-shares(Call, Shared, Procedure, Number) :-
-  key_number(Call, Procedure, Number), want_shared_context(Call, Procedure, /surplus),
-  while_loading(Call), subject(Actor), shared_call(Shared, [Actor, Procedure, Number], /loading).
+shares(Call, Shared, Procedure, Key) :-
+  final_key(Call, Procedure, Name, Key), want_shared_context(Call, Procedure, /surplus),
+  while_loading(Call), shared_call(Shared, Name, /loading).
 
 enters(Call, Context, Procedure) :-
   shares(Call, Shared, Procedure, _),
   called_context(Context, Procedure, Shared).
 
 value(Context, Target, Value) :-
-  shares(Call, Shared, Procedure, Number), token(Call, Procedure, Target, Value, Token),
-  key_has(Procedure, Number, Token), called_context(Context, Procedure, Shared).
+  shares(Call, Shared, Procedure, Key), token(Call, Procedure, Target, Value, Token),
+  Target != /none, fn:list:contains(Key, Token) = /true,
+  called_context(Context, Procedure, Shared).
 
 value(Context, Target, Value) :-
-  most_keys(Most), shares(Call, Shared, Procedure, Most), incoming(Call, Procedure, Target, Value),
+  shares(Call, Shared, Procedure, /any), incoming(Call, Procedure, Target, Value),
   called_context(Context, Procedure, Shared).
 
 Decl stale(Call, Shared)
   descr [doc("The call was part of this shared call, but later got a larger key.")].
 
 stale(Call, Shared) :-
-  shares(Call, Shared, Procedure, Number), most_keys(Most), Number < Most,
-  key_part(Call, Procedure, Token), !key_has(Procedure, Number, Token).
+  shares(Call, Shared, Procedure, Key), shares(Call, Other, Procedure, Larger), Other != Shared,
+  Key != /any, longer_list(Key, Larger, Larger).
+
+stale(Call, Shared) :-
+  shares(Call, _, Procedure, /any),
+  shares(Call, Shared, Procedure, Key), Key != /any .
 
 Decl shared_role(Role)
   descr [doc("A step in this role stands for several calls, and shares says which.")].

@@ -71,17 +71,51 @@ want_fields(Object) :- want_all_fields(Object).
 want_all_fields(Inner) :- want_all_fields(Object), field(Object, _, Inner), has_trait(Inner, /literal).
 want_all_fields(Source) :- want_all_fields(Object), spread_into(Object, Source).
 
-# A search for functions or clients passes over literals that hold nothing but constants.
+# A search for functions or clients passes over what cannot be one. It would otherwise make all the
+# data matter that is ever logged or validated.
 
 Decl want_code_fields(Object)
-  descr [doc("The fields of the object that may hold more than constants can matter."), hook()].
+  descr [doc("The fields of the object that may hold a function or a client can matter."), hook()].
 
 is_constant(Variable) :- literal(_, Variable, _).
 is_constant(Variable) :- constant(_, Variable, _).
-is_constant(Variable) :- concat(_, Variable, _).
 
-code_store(Point, From) :- store(Point, _, From), !is_constant(From), !is_literal(From).
-code_store(Point, Inner) :- code_store(Inner, _), store(Point, _, Inner), is_literal(Inner).
+Decl variable_store(Point, From)
+  descr [doc("The literal has a field that is not made of constants alone.")].
 
-want_value(From) :- want_code_fields(Object), literal_point(Object, Point), code_store(Point, From).
-want_value(From) :- want_code_fields(Object), slot(Object, _, From).
+variable_store(Point, From) :- store(Point, _, From), !is_constant(From), !is_literal(From).
+variable_store(Point, Inner) :- variable_store(Inner, _), store(Point, _, Inner), is_literal(Inner).
+
+# An object that is made while a request is handled is mostly data, so only those of its fields count
+# that the source shows to be functions, instances or a module's variables.
+
+names_code(Variable) :- closure(_, Variable, _).
+names_code(Variable) :- construct(_, Variable, _).
+names_code(Variable) :- capture(_, /module, _, Variable).
+names_code(To) :- names_code(From), assign(To, From).
+names_code(Variable) :- names_code(Outer), capture(_, /outer, Outer, Variable).
+names_code(To) :- names_code(Base), load(To, Base, _).
+names_code(Point) :- names_code(From), store(Point, _, From), is_literal(Point).
+names_code(Point) :- names_code(From), inherit(Point, From), is_literal(Point).
+names_code(Point) :- names_code(From), underlay(Point, From).
+
+want_value(From) :-
+  want_code_fields(Object), literal_point(Object, Point),
+  variable_store(Point, From), names_code(From).
+
+want_value(From) :- want_code_fields(Object), slot(Object, _, From), names_code(From).
+
+# All fields count if the object is made at start-up, or is written for the very call that gets it.
+
+Decl is_setting(Object)
+  descr [doc("The literal is likely to be configuration, and not data."), hook()].
+
+is_setting(Object) :-
+  want_code_fields(Object), kind(Object, Kind), kind_trait(Kind, /literal),
+  :match_field(Object, Kind, Made), while_loading(Made).
+
+want_value(From) :-
+  want_code_fields(Object), is_setting(Object),
+  literal_point(Object, Point), variable_store(Point, From).
+
+want_value(From) :- want_code_fields(Object), is_setting(Object), slot(Object, _, From).

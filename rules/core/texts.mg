@@ -6,20 +6,18 @@ text_call(Call, Behaviour, Text) :- built_in_call(Call, Behaviour, Text), has_tr
 # option(Call, Index, Value): an operand of a method, or "" if it has none there. The functions that
 # edit a string take no others.
 
-takes_options(Call) :- edits(Call, _, _).
-takes_options(Call) :- behaviour(Call, /split).
 
 option(Call, Index, Value) :-
-  takes_options(Call), built_in_call(Call, _, Receiver), Receiver != /none,
+  edits(Call, _, _), built_in_call(Call, _, Receiver), Receiver != /none,
   operand(Call, Index, Value), Index > 0.
 
 option(Call, Index, "") :-
-  takes_options(Call), built_in_call(Call, _, Receiver), Receiver != /none,
+  edits(Call, _, _), built_in_call(Call, _, Receiver), Receiver != /none,
   site_of(Call, Site), arg_count(Site, Count),
   :list:member(Index, [1, 2]), Index > Count.
 
 option(Call, Index, "") :-
-  takes_options(Call), built_in_call(Call, _, /none),
+  edits(Call, _, _), built_in_call(Call, _, /none),
   :list:member(Index, [1, 2]).
 
 # Edits
@@ -69,11 +67,11 @@ piece({/text: Call}, Index, Value) :- text_call(Call, /concat, _), operand(Call,
 # Splitting. A piece is made for each place that is read, which counts from the end if negative.
 
 splits(Call, {/array: Made}) :-
-  built_in_call(Call, /split, Text), !basic(Text),
+  behaviour(Call, /split), operand(Call, 0, Text), !basic(Text),
   substep(Made, /split, Call).
 
 result(Call, Pieces) :- splits(Call, Pieces).
-result(Call, /unknown) :- built_in_call(Call, /split, /unknown).
+result(Call, /unknown) :- behaviour(Call, /split), operand(Call, 0, /unknown).
 
 split_piece(Call, Pieces, Place, {/text: Made}) :-
   splits(Call, Pieces), want_property(Pieces, Place), !hidden_key(Place),
@@ -83,7 +81,7 @@ property_value(Pieces, Place, /own, Piece) :- split_piece(_, Pieces, Place, Piec
 
 edit(Piece, /split, Text, Separator, Place) :-
   split_piece(Call, _, Place, Piece),
-  operand(Call, 0, Text), option(Call, 1, Separator).
+  operand(Call, 0, Text), operand(Call, 1, Separator).
 
 property_read(Call, Pieces, "0") :- built_in_call(Call, /first, Pieces), splits(_, Pieces).
 property_read(Call, Pieces, "-1") :- built_in_call(Call, /last, Pieces), splits(_, Pieces).
@@ -95,7 +93,7 @@ computed_read(Call, Pieces, Place) :-
 # Joining the items of an array literal, or the parts of a path: items and separators take turns.
 
 joins_literal(Call, Array, Count) :-
-  built_in_call(Call, /join, Array), made_at(Array, /array, Point, _),
+  behaviour(Call, /join), operand(Call, 0, Array), made_at(Array, /array, Point, _),
   allocate_array(_, Point, Count), Count > 0.
 
 want_fields(Array) :- joins_literal(Call, Array, _), want_text({/text: Call}).

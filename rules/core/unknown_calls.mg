@@ -7,7 +7,11 @@ unread_call(Call) :- callee(Call, /unknown, _).
 unread_call(Call) :- callee(Call, {/data: _}, _).
 
 result(Call, /unknown) :- unread_call(Call).
-want_arguments(Site) :- unread_call(Call), origin(Call, Site, _).
+
+Decl takes_only_data(Site)
+  descr [doc("If the callee at this site is not known, it calls none of its arguments."), hook()].
+
+want_arguments(Site) :- unread_call(Call), origin(Call, Site, _), !takes_only_data(Site).
 
 Decl called_back(Step, Function)
   descr [doc("In this substep, something that is not known calls the function.")].

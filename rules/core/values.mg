@@ -68,9 +68,9 @@ kind_traits(/bound, [/callable]).
 kind_traits(/string, [/plain]).
 kind_traits(/text, [/built, /plain]).
 kind_traits(/optional, [/built, /plain]).
-kind_traits(/data, [/unread, /list, /plain, /wrappable]).
+kind_traits(/data, [/unread, /list, /plain, /wrappable, /lazy_arguments]).
 kind_traits(/library, [/foreign, /unread, /holdable]).
-kind_traits(/unknown, [/basic, /plain]).
+kind_traits(/unknown, [/basic, /plain, /lazy_arguments]).
 kind_traits(/undefined, [/basic, /plain, /lazy_arguments]).
 kind_traits(/true, [/basic, /plain]).
 kind_traits(/false, [/basic, /plain]).

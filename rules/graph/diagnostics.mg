@@ -21,6 +21,12 @@ gap_message(
 gap_message("unresolved-statement", "this statement could not be read, so its tables have no edge").
 
 gap_message(
+    "unresolved-member",
+    fn:string:concat(
+      "both the object and its member are chosen at run time here, from more than 32 classes, ",
+      "so a call of that member is not followed")).
+
+gap_message(
     "too-many-names",
     "the name or the statement here can be spelled in more than 100 ways, which are not all listed").
 

@@ -24,9 +24,9 @@ may_be_sent(Call) :- built_request(Call, Site, _), spread_arg(Site, _, _).
 
 # Code that is not read may send what it is handed, and a client that it wrapped may send at once.
 
-escapes(Value) :- uses_v2(_), active_call(Call), argument(Call, _, Value).
-escapes(Value) :- uses_v2(_), unread_call(Call), argument(Call, _, Value).
-want_code_fields(Holder) :- escapes(Holder), has_trait(Holder, /literal).
+escapes(Value) :- built_request(_, _, _), active_call(Call), argument(Call, _, Value).
+escapes(Value) :- built_request(_, _, _), unread_call(Call), argument(Call, _, Value).
+want_value(Site) :- uses_v2(_), client_call(Call, _, _), origin(Call, Site, _).
 
 may_be_sent(Call) :- built_request(Call, _, _), escapes({/data: Call}).
 may_be_sent(Call) :- built_request(Call, _, _), field(Holder, _, {/data: Call}), escapes(Holder).

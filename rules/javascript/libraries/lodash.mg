@@ -13,11 +13,17 @@ functions(/same, "", ["_"]).
 functions(/same, "_.", [
   "chain", "clone", "cloneDeep", "compact", "uniq", "omit", "omitBy", "pick", "pickBy", "take",
   "drop", "slice", "shuffle", "without", "difference", "memoize", "once", "debounce", "throttle",
-  "toString"]).
+  "toString", "tail", "reverse", "intersection", "pull", "takeRight", "dropRight"]).
+functions(/split, "_.", ["split"]).
+functions(/join, "_.", ["join"]).
 functions(/opaque, "_.", [
   "has", "includes", "size", "startsWith", "endsWith", "isArray", "isBoolean", "isDate", "isEmpty",
   "isEqual", "isError", "isFunction", "isInteger", "isNil", "isNull", "isNumber", "isObject",
-  "isPlainObject", "isString", "isUndefined"]).
+  "isPlainObject", "isString", "isUndefined", "isFinite", "isNaN", "isMatch", "isObjectLike",
+  "capitalize", "kebabCase", "snakeCase", "startCase", "lowerCase", "upperCase", "upperFirst",
+  "lowerFirst", "pad", "padStart", "padEnd", "repeat", "truncate", "toNumber", "toInteger",
+  "parseInt", "range", "random", "round", "ceil", "floor", "sum", "min", "max", "now", "indexOf",
+  "uniqueId", "noop", "unset"]).
 functions({/edit: /lower}, "_.", ["toLower"]).
 functions({/edit: /upper}, "_.", ["toUpper"]).
 functions({/edit: /camel_case}, "_.", ["camelCase"]).

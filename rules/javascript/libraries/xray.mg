@@ -1,3 +1,7 @@
-# X-Ray's packages wrap the clients that they are given, and send nothing with them.
+# X-Ray's packages return the SDK, the client or the HTTP module that they are given.
 
-want_from_package(Import) :- imported_package(Import), :string:starts_with(Import, "aws-xray-sdk").
+built_in_package(Import, "xray") :- :list:member(Import, ["aws-xray-sdk", "aws-xray-sdk-core"]).
+
+functions(/same, "xray.", [
+  "captureAWS", "captureAWSClient", "captureAWSv3Client", "captureHTTPs", "captureMySQL",
+  "capturePostgres"]).
