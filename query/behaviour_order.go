@@ -3,107 +3,69 @@ package query
 import (
 	"cmp"
 	"slices"
-
-	"github.com/svcgraph/svcgraph/facts"
 )
 
-// programOrder places an effect by its call: the list, latest first, of the sites, procedures and
-// roles (see rules/values/variables.mg) that lead to it.
-type programOrder struct {
-	regions map[int][]pointRegion // around each site, outermost first
-	dropped map[int]bool          // sites whose promise nothing waits for
-}
-
-type pointRegion struct {
-	id int
-	TraceRegion
-}
-
-type placedEffect struct {
-	effect
-	// turns counts the callbacks on the way that run only after their caller has finished.
-	turns int
-	path  []int
-	// echo marks the analysis's second way to a site: a guess at a library's call, or recursion.
-	echo, recursive bool
-}
-
-func newProgramOrder(tables map[string][]graphRow) programOrder {
-	order := programOrder{regions: map[int][]pointRegion{}, dropped: map[int]bool{}}
-	for _, row := range tables["trace_region"] {
-		site, _ := row[0].(int)
-		id, _ := row[1].(int)
-		order.regions[site] = append(order.regions[site], pointRegion{id, TraceRegion{Kind: row.text(2), Position: row.position(3)}})
-	}
-	for _, row := range tables["dropped"] {
-		site, _ := row[0].(int)
-		order.dropped[site] = true
-	}
-	return order
-}
-
-func (o programOrder) place(e effect, call any) placedEffect {
-	p := placedEffect{effect: e}
-	steps, _ := call.([]any)
-	site, waited := 0, false
-	for i, step := range slices.Backward(steps) {
-		switch step := step.(type) {
-		case int:
-			site, p.path = step, append(p.path, step)
-			for _, region := range o.regions[site] {
-				isOtherCallback := region.id == site && region.Kind == "catch" && (i == 0 || steps[i-1] != facts.Name("/catch"))
-				if !isOtherCallback && !slices.Contains(p.within, region.TraceRegion) {
-					p.within = append(p.within, region.TraceRegion)
-				}
-			}
-		case [2]any:
-			p.echo, p.recursive = true, true
-		case facts.Name:
-			switch step {
-			case "/held":
-				p.echo, waited = true, true
-			case "/executor", "/wrapped": // something waits for the callbacks inside
-				waited = true
-			case "/response", "/then", "/catch", "/callback":
-				if !waited && (step == "/response" || o.dropped[site]) {
-					p.turns++
-				}
-			}
-		}
-	}
-	return p
-}
-
+// inProgramOrder lists a function's effects, once for each place from which they are called.
 func inProgramOrder(placed []placedEffect) []effect {
 	slices.SortStableFunc(placed, func(a, b placedEffect) int {
-		return cmp.Or(cmp.Compare(a.turns, b.turns), slices.Compare(a.path, b.path))
+		return cmp.Or(cmp.Compare(a.turns, b.turns), slices.Compare(a.points, b.points), cmp.Compare(a.op, b.op), cmp.Compare(a.target, b.target))
 	})
-	type identity struct {
-		op, target string
-		at         Position
-	}
-	plain, recursive := map[identity]bool{}, map[identity]bool{}
+	placed = withoutRounds(placed)
+	certain := map[effectKey]bool{}
 	for _, p := range placed {
-		id := identity{p.op, p.target, p.at}
-		plain[id], recursive[id] = plain[id] || !p.echo, recursive[id] || p.recursive
+		certain[p.key()] = certain[p.key()] || !p.guessed
 	}
 	var effects []effect
-	last := map[identity][]int{}
+	first, last := map[effectKey]int{}, map[effectKey][]int{}
 	for _, p := range placed {
-		id := identity{p.op, p.target, p.at}
-		if path, seen := last[id]; p.echo && (plain[id] || seen) || seen && slices.Equal(path, p.path) {
-			i := slices.IndexFunc(effects, func(e effect) bool { return identity{e.op, e.target, e.at} == id })
-			if i >= 0 {
+		i, seen := first[p.key()]
+		if p.guessed && (certain[p.key()] || seen) || seen && slices.Equal(last[p.key()], p.points) {
+			if seen {
 				effects[i].route = effects[i].route.with(p.route)
 			}
 			continue
 		}
-		if recursive[id] {
-			p.within = append(p.within, TraceRegion{Kind: "loop", Condition: "recursion", Position: p.at})
+		if !seen {
+			first[p.key()] = len(effects)
 		}
-		last[id], effects = p.path, append(effects, p.effect)
+		last[p.key()], effects = p.points, append(effects, p.effect)
 	}
 	return effects
+}
+
+type effectKey struct {
+	op, target string
+	at         Position
+}
+
+func (e effect) key() effectKey { return effectKey{e.op, e.target, e.at} }
+
+// withoutRounds keeps one effect, as a loop, for all the rounds of a recursion.
+func withoutRounds(placed []placedEffect) []placedEffect {
+	type round struct {
+		effectKey
+		place int
+	}
+	rounds := map[round][]int{}
+	for i, p := range placed {
+		key := round{p.key(), p.place}
+		rounds[key] = append(rounds[key], i)
+	}
+	var kept []placedEffect
+	for i, p := range placed {
+		all := rounds[round{p.key(), p.place}]
+		if slices.ContainsFunc(all, func(j int) bool { return placed[j].recursive }) {
+			if i != slices.MinFunc(all, func(a, b int) int { return len(placed[a].points) - len(placed[b].points) }) {
+				continue
+			}
+			for _, j := range all {
+				p.route = p.route.with(placed[j].route)
+			}
+			p.within = append(p.within, TraceRegion{Kind: "loop", Condition: "recursion", Position: p.at})
+		}
+		kept = append(kept, p)
+	}
+	return kept
 }
 
 // with gives a route that has the triggers of both.

@@ -8,7 +8,7 @@ import (
 	"github.com/svcgraph/svcgraph/rules"
 )
 
-// behaviourReader builds a behaviour from the relations of rules/trace/steps.mg.
+// behaviourReader builds a behaviour from the relations of rules/trace.
 type behaviourReader struct {
 	*behaviour
 	tables map[string][]graphRow
@@ -16,12 +16,14 @@ type behaviourReader struct {
 	states map[string]*state
 }
 
-// A cause is an effect, by the chain of calls that has it.
+// A cause is an effect, by the step that has it.
 type cause struct{ actor, call, op, target string }
 
 func readBehaviour(result *rules.Result) (*behaviour, error) {
 	tables, err := readRelations(result,
-		"trace_effect", "trace_response", "trace_handler", "trace_trait", "trace_region", "trace_hop", "trace_delivery", "dropped", "stated_edge", "reading",
+		"trace_effect(From, Call, Site, Op, To, File, Line)", "trace_response(Id, Call, File, Line)", "trace_trait(Id, Call, Trait)",
+		"trace_link(Outer, Inner)", "trace_point(Step, Point)", "trace_mark(Step, Mark)", "trace_region(Step, Region, Kind, File, Line)",
+		"trace_handler", "trace_hop", "trace_delivery", "stated_edge", "reading",
 		"trace_machine", "trace_state", "retries_death", "catches_death", "first_state", "transition", "task", "choice_test", "state_data")
 	if err != nil {
 		return nil, err
@@ -72,7 +74,13 @@ func (r *behaviourReader) readEffects() {
 	for _, row := range r.tables["task"] {
 		tasks[row[1]] = r.states[row.text(0)]
 	}
-	order, placed := newProgramOrder(r.tables), map[string][]placedEffect{}
+	steps, effects := readSteps(r.tables), map[string]map[*codeStep][]effect{}
+	add := func(actor string, call any, e effect) {
+		if effects[actor] == nil {
+			effects[actor] = map[*codeStep][]effect{}
+		}
+		effects[actor][steps.at(call)] = append(effects[actor][steps.at(call)], e)
+	}
 	for _, row := range r.tables["trace_effect"] {
 		key := cause{row.text(0), row.text(1), row.text(3), row.text(4)}
 		e := effect{op: key.op, target: key.target, at: row.position(5), route: r.routes[key], waits: !traits[[3]string{key.actor, key.call, "sent_off"}]}
@@ -82,14 +90,14 @@ func (r *behaviourReader) readEffects() {
 		if s := tasks[row[2]]; s != nil {
 			s.effects = append(s.effects, e)
 		} else {
-			placed[key.actor] = append(placed[key.actor], order.place(e, row[1]))
+			add(key.actor, row[1], e)
 		}
 	}
 	for _, row := range r.tables["trace_response"] {
-		placed[row.text(0)] = append(placed[row.text(0)], order.place(effect{op: opRespond, at: row.position(2)}, row[1]))
+		add(row.text(0), row[1], effect{op: opRespond, at: row.position(2)})
 	}
 	for _, node := range r.functions().Nodes {
-		r.effects[node.ID] = inProgramOrder(placed[node.ID])
+		r.effects[node.ID] = inProgramOrder(placeEffects(effects[node.ID]))
 		for _, edge := range r.outgoing[node.ID] {
 			if edge.Op == "on_success" {
 				r.onSuccess[node.ID] = append(r.onSuccess[node.ID], r.uncoded(edgeKey{edge.From, edge.Op, edge.To}))

@@ -1,6 +1,10 @@
 package query
 
-import "github.com/svcgraph/svcgraph/rules"
+import (
+	"strings"
+
+	"github.com/svcgraph/svcgraph/rules"
+)
 
 // The kinds and operations that mean something to a walk. Users' rules may add others.
 const (
@@ -58,8 +62,19 @@ func firstPosition(positions []Position) Position {
 	return positions[0]
 }
 
-// readRelations derives relations in one pass over the code.
-func readRelations(result *rules.Result, relations ...string) (map[string][]graphRow, error) {
+// relationName takes the name from a signature such as "edge(From, Op, To)". A test in package rules
+// holds each signature in this package to its declaration, so that a change there cannot go unseen.
+func relationName(signature string) string {
+	name, _, _ := strings.Cut(signature, "(")
+	return name
+}
+
+// readRelations derives relations, given by name or by signature, in one pass over the code.
+func readRelations(result *rules.Result, signatures ...string) (map[string][]graphRow, error) {
+	relations := make([]string, len(signatures))
+	for i, signature := range signatures {
+		relations[i] = relationName(signature)
+	}
 	if err := result.Compute(append([]string{"edge", "diagnostic"}, relations...)...); err != nil {
 		return nil, err
 	}

@@ -53,7 +53,7 @@ type TraceStep struct {
 type TraceRegion struct {
 	// Kind is "branch", "catch" or "loop".
 	Kind string `json:"kind"`
-	// Condition is that of a Choice state's branch, or "recursion".
+	// Condition is that of a Choice state's branch, "recursion", or "further calls".
 	Condition string `json:"condition,omitempty"`
 	Position
 }

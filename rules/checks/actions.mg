@@ -17,11 +17,11 @@ checked_action(Action) :- needs(_, _, _, Action, _).
 
 action_pattern(Written, Pattern) :-
   grant_action(_, _, _, Written, _, _),
-  text_edited("toLowerCase", fn:string:replace(Written, "?", "*", -1), "", "", Pattern).
+  text_edited(/lower, fn:string:replace(Written, "?", "*", -1), "", "", Pattern).
 
 lower_action(Action, Lower) :-
   checked_action(Action),
-  text_edited("toLowerCase", Action, "", "", Lower).
+  text_edited(/lower, Action, "", "", Lower).
 
 matches_action(Written, Action) :- action_pattern(Written, Lower), lower_action(Action, Lower).
 

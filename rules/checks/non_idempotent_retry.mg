@@ -1,6 +1,6 @@
-# The check non-idempotent-retry reports an increment or an append in a function that is retried. The
-# function may die after its update and before it responds. The request is then still pending, so
-# the function starts again, and the update happens twice.
+# The check non-idempotent-retry reports an increment or an append in a function that is retried.
+# The function may die after its update and before it responds. The request is then still pending,
+# so the function starts again, and the update happens twice.
 
 advice(
     "non-idempotent-retry",

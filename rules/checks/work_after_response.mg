@@ -57,7 +57,7 @@ after_response(Actor, Call, Answer, Freezes) :-
 # passes to the caller through await and return. Inside new Promise, the callback does the waiting.
 
 owed(Actor, Call, Step) :-
-  service_call(Actor, Call, _), !runs_under(Call, /settles_promise),
+  service_call(Actor, Call, _),
   origin(Call, Site, Context), step(Step, Site, Context).
 
 owed(Actor, Call, Caller) :-
@@ -65,20 +65,17 @@ owed(Actor, Call, Caller) :-
   entered_by(Context, Entry), waited_through(Entry, Caller).
 
 waited_through(Step, Step) :- stacked_site(Step, _).
+waited_through(Step, Caller) :- step_trait(Step, /passes_promise), substep(Step, _, Caller).
 
-waited_through(Step, Caller) :-
-  stacked(Step), role_of_step(Step, Role), role_trait(Role, /passes_promise),
-  previous_entry(Step, Caller).
-
-unawaited(Actor, Call, Site) :- owed(Actor, Call, Step), site_of(Step, Site), dropped(Site).
+unawaited(Actor, Call, Step, Site) :-
+  owed(Actor, Call, Step), !runs_under(Step, /settles_promise),
+  site_of(Step, Site), dropped(Site).
 
 # A handler that gives Lambda a promise.
 
-promising(Actor) :- handler_procedure(Actor, Procedure), asynchronous(Procedure).
-
-promising(Actor) :-
-  handler_procedure(Actor, Procedure),
-  return(Procedure, Site), gives_promise(Site).
+returns_promise(Procedure) :- asynchronous(Procedure).
+returns_promise(Procedure) :- return(Procedure, Site), gives_promise(Site).
+promising(Actor) :- handler_procedure(Actor, Procedure), returns_promise(Procedure).
 
 # A dropped call that goes on in a callback may still be waited for: by a library that runs the
 # function in a way of its own, or by a caller that gave the function a callback, as to a middleware.
@@ -86,11 +83,13 @@ promising(Actor) :-
 goes_on_later(Site) :- promise_chain(Site, Link), arg_count(Link, Count), Count > 1.
 goes_on_later(Site) :- promise_chain(Site, Link), takes_continuation(Link).
 
-waited_otherwise(Call) :- unawaited(_, Call, Site), goes_on_later(Site), runs_under(Call, /by_library).
+waited_otherwise(Step) :-
+  unawaited(_, _, Step, Site), goes_on_later(Site),
+  runs_under(Step, /by_library).
 
-waited_otherwise(Call) :-
-  owed(_, Call, Step), step(Step, Site, Context), dropped(Site), goes_on_later(Site),
-  stacked_site(Context, Procedure), !asynchronous(Procedure), !handler_procedure(_, Procedure),
+waited_otherwise(Step) :-
+  unawaited(_, _, Step, Site), goes_on_later(Site), step(Step, _, Context),
+  stacked_site(Context, Procedure), !returns_promise(Procedure),
   param(Procedure, _, Callback), calls_parameter(_, Callback).
 
 # lapse(Actor, Call, Kind, Severity, Where)
@@ -98,10 +97,12 @@ waited_otherwise(Call) :-
 lapse(Actor, Call, /late, /warning, Answer) :- after_response(Actor, Call, Answer, /true).
 lapse(Actor, Call, /late, /note, Answer) :- after_response(Actor, Call, Answer, /false).
 
-overtaken(Actor, Call, Site) :- unawaited(Actor, Call, Site), promising(Actor), !waited_otherwise(Call).
+overtaken(Actor, Call, Site) :-
+  unawaited(Actor, Call, Step, Site),
+  promising(Actor), !waited_otherwise(Step).
 
 overtaken(Actor, Call, Site) :-
-  unawaited(Actor, Call, Site),
+  unawaited(Actor, Call, _, Site),
   beside(Actor, Call, Site, Answer, /true), Site < Answer.
 
 lapse(Actor, Call, /unawaited, /warning, Site) :-
@@ -109,13 +110,15 @@ lapse(Actor, Call, /unawaited, /warning, Site) :-
   !after_response(Actor, Call, _, _).
 
 lapse(Actor, Call, /unawaited, /note, Site) :-
-  unawaited(Actor, Call, Site), !overtaken(Actor, Call, Site),
+  unawaited(Actor, Call, _, Site), !overtaken(Actor, Call, Site),
   beside(Actor, Call, Site, Answer, /false), Site < Answer.
 
 lapse_message(/late, /warning, " after it has responded, when Lambda may freeze it").
 lapse_message(/late, /note, " after it has responded; Lambda waits, but a failure is lost").
 lapse_message(/unawaited, /warning, " and does not wait, so Lambda may freeze it first").
-lapse_message(/unawaited, /note, " and responds without waiting; Lambda waits, but a failure is lost").
+
+lapse_message(
+    /unawaited, /note, " and responds without waiting; Lambda waits, but a failure is lost").
 
 lapse_at(Id, File, Line, Method, Kind, Severity, Where) :-
   lapse(Actor, Call, Kind, Severity, Where),

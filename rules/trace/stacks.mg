@@ -33,10 +33,15 @@ entered_by(Context, Call) :-
   stacked(Context), called_context(Context, _, Shared),
   shared_by(Shared, Call).
 
+Decl step_trait(Step, Trait)
+  descr [doc("The stacked step is a substep whose role has this trait.")].
+
+step_trait(Step, Trait) :- stacked(Step), role_of_step(Step, Role), role_trait(Role, Trait).
+
 Decl runs_under(Step, Trait)
   descr [doc("Some chain of calls to the step has a substep whose role has this trait.")].
 
-runs_under(Step, Trait) :- stacked(Step), role_of_step(Step, Role), role_trait(Role, Trait).
+runs_under(Step, Trait) :- step_trait(Step, Trait).
 runs_under(Step, Trait) :- runs_under(Outer, Trait), comes_from(Step, Outer).
 
 # Conditions
@@ -49,17 +54,16 @@ around(Site, Parent) :- around(Site, Region), region(Region, _, Parent), region(
 
 Decl condition_at(Step, Point, Kind)
   descr [
-    doc("The step runs only if something at Point lets it: a /branch, a handler of errors (/catch),",
-        "or a library that was given a function and may not call it (/branch).")].
+    doc("The step runs only if something at Point lets it: a /branch, a handler of errors",
+        "(/catch), or a library that was given a function and may not call it (/branch).")].
 
 condition_at(Step, Region, Kind) :-
   stacked_site(Step, Site), around(Site, Region),
   region(Region, Kind, _), Kind != /loop .
 
 condition_at(Step, Point, Kind) :-
-  stacked(Step), substep(Step, Role, Parent),
-  role_trait(Role, Trait), conditional_trait(Trait, Kind),
-  site_of(Parent, Point), position(Point, _, _).
+  step_trait(Step, Trait), conditional_trait(Trait, Kind),
+  substep(Step, _, Parent), site_of(Parent, Point), position(Point, _, _).
 
 conditional_trait(/on_error, /catch).
 conditional_trait(/optional, /branch).

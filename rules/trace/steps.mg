@@ -1,19 +1,19 @@
-# What `trace` and `prewarm` walk over. They put a function's effects in order by comparing the
-# chains of calls to them: the sites of a procedure are numbered in the order of evaluation.
+# What `trace` and `prewarm` walk over: effects, triggers and states. order.mg has the order of a
+# function's effects.
 
 Decl trace_effect(From, Call, Site, Op, To, File, Line)
-  descr [doc("The rows of performs, with the ids of the nodes and the position of the call.")].
+  descr [doc("The rows of performs, with the ids of the nodes and the number of the call's step.")].
 
-trace_effect(From, Call, Site, Op, To, File, Line) :-
-  performs(Actor, Call, Site, Op, Node),
+trace_effect(From, Number, Site, Op, To, File, Line) :-
+  performs(Actor, Call, Site, Op, Node), step_number(Call, Number),
   id(Actor, From), id(Node, To), position(Site, File, Line).
 
 Decl trace_response(Id, Call, File, Line)
   descr [doc("The function responds here, other than by returning.")].
 
-trace_response(Id, Call, File, Line) :-
-  responds_by(Actor, Call, _), id(Actor, Id),
-  origin(Call, Site, _), position(Site, File, Line).
+trace_response(Id, Number, File, Line) :-
+  responds_by(Actor, Call, _), step_number(Call, Number),
+  id(Actor, Id), origin(Call, Site, _), position(Site, File, Line).
 
 Decl trace_handler(Id, File, Line)
   descr [doc("Where the function's handler is written.")].
@@ -25,34 +25,13 @@ trace_handler(Id, File, Line) :-
 Decl trace_trait(Id, Call, Trait)
   descr [doc("The call is /sent_off without waiting, or is /only_signed.")].
 
-trace_trait(Id, Call, /sent_off) :- sent_off(Actor, Call), id(Actor, Id).
-trace_trait(Id, Call, /only_signed) :- only_signed(Actor, Call), id(Actor, Id).
+trace_trait(Id, Number, /sent_off) :-
+  sent_off(Actor, Call),
+  id(Actor, Id), step_number(Call, Number).
 
-# The chains of calls, as a graph of numbered steps, so that Go need not know what a step is made of.
-
-Decl trace_link(Step, Outer, Entry)
-  descr [doc("The step comes straight from Outer, and adds this site, procedure or kind of role.")].
-
-trace_link(Step, Outer, Site) :- comes_from(Step, Outer), stacked_site(Step, Site).
-
-trace_link(Step, Outer, Role) :-
-  comes_from(Step, Outer),
-  role_of_step(Step, Role), Role != /number .
-
-Decl trace_region(Site, Region, Kind, File, Line)
-  descr [doc("The site runs inside this /branch, /loop or /catch.")].
-
-trace_region(Site, Region, Kind, File, Line) :-
-  around(Site, Region), region(Region, Kind, _),
-  position(Region, File, Line).
-
-trace_region(Site, Site, /loop, File, Line) :-
-  stacked_site(_, Site), iterates_at(Site),
-  position(Site, File, Line).
-
-trace_region(Point, Point, Kind, File, Line) :-
-  condition_at(_, Point, Kind), !region(Point, _, _),
-  position(Point, File, Line).
+trace_trait(Id, Number, /only_signed) :-
+  only_signed(Actor, Call),
+  id(Actor, Id), step_number(Call, Number).
 
 # Triggers
 
@@ -66,9 +45,12 @@ taken(Cause, From, To) :-
   happens(Message, Source, _), cause_of(Message, Cause),
   id(Source, From), id(Target, To).
 
-trace_hop(Id, Call, Op, Via, From, To) :-
+call_number(Call, Number) :- step_number(Call, Number).
+call_number(/none, /none).
+
+trace_hop(Id, Number, Op, Via, From, To) :-
   taken(Cause, From, To),
-  :match_field(Cause, /actor, Actor), :match_field(Cause, /call, Call),
+  :match_field(Cause, /actor, Actor), :match_field(Cause, /call, Call), call_number(Call, Number),
   :match_field(Cause, /op, Op), :match_field(Cause, /on, Node),
   id(Actor, Id), id(Node, Via).
 
@@ -95,7 +77,9 @@ trace_delivery(From, To, Op) :-
   wired(Event, Source, _, Target), delivers_as(Event, Target, Op),
   id(Source, From), id(Target, To).
 
-trace_delivery(From, To, Op) :- edge(From, /on_success, To), node(To, Kind, _), natural_op(Kind, Op).
+trace_delivery(From, To, Op) :-
+  edge(From, /on_success, To),
+  node(To, Kind, _), natural_op(Kind, Op).
 
 # State machines
 
@@ -106,7 +90,10 @@ Decl trace_state(State, Name, Type, File, Line)
   descr [doc("A state, and where it is written.")].
 
 trace_machine(Id, State) :- first_state(Machine, 0, State), id(Machine, Id).
-trace_state(State, Name, Type, File, Line) :- state(State, _, Name, Type), declared_at(State, File, Line).
+
+trace_state(State, Name, Type, File, Line) :-
+  state(State, _, Name, Type),
+  declared_at(State, File, Line).
 
 Decl retries_death(State)
   descr [doc("The state tries again when its function dies.")].
