@@ -2,9 +2,7 @@ package query
 
 import (
 	"fmt"
-	"reflect"
 	"slices"
-	"strings"
 
 	"github.com/svcgraph/svcgraph/rules"
 )
@@ -17,6 +15,7 @@ type Explainer struct {
 	positions   map[int]Position    // of points in the code
 	variables   map[int]WitnessStep // the first name of each, as Text
 	procedures  map[int]string
+	parameters  map[int]bool
 	loads       map[int]string
 	nodes       map[string]string // ids, by resource
 	declared    map[string]Position
@@ -25,13 +24,17 @@ type Explainer struct {
 
 // NewExplainer reads the names and positions that stories cite.
 func NewExplainer(result *rules.Result) (*Explainer, error) {
-	tables, err := readRelations(result, "edge_at", "position", "variable", "procedure", "load", "resource_node", "declared_at", "environment_at")
+	tables, err := readRelations(result,
+		"edge_at(From, Op, To, File, Line)", "position(Point, File, Line)", "variable(Variable, Name, File, Line)",
+		"procedure(Procedure, Kind, Name)", "param(Procedure, Index, Variable)", "load(To, Base, Key)",
+		"resource_node(Resource, Id)", "declared_at(Item, File, Line)", "environment_at(Function, Key, File, Line)")
 	if err != nil {
 		return nil, err
 	}
 	e := &Explainer{
 		result: result, positions: map[int]Position{}, variables: map[int]WitnessStep{}, procedures: map[int]string{},
-		loads: map[int]string{}, nodes: map[string]string{}, declared: map[string]Position{}, environment: map[[2]string]Position{},
+		parameters: map[int]bool{}, loads: map[int]string{},
+		nodes: map[string]string{}, declared: map[string]Position{}, environment: map[[2]string]Position{},
 	}
 	for _, row := range tables["position"] {
 		e.positions[row[0].(int)] = row.position(1)
@@ -43,6 +46,9 @@ func NewExplainer(result *rules.Result) (*Explainer, error) {
 	}
 	for _, row := range tables["procedure"] {
 		e.procedures[row[0].(int)] = row.text(2)
+	}
+	for _, row := range tables["param"] {
+		e.parameters[row[2].(int)] = true
 	}
 	for _, row := range tables["load"] {
 		e.loads[row[0].(int)] = row.text(2)
@@ -61,7 +67,7 @@ func NewExplainer(result *rules.Result) (*Explainer, error) {
 
 // Story tells a proof. For an unresolved edge, the first step is where the trail ends.
 func (e *Explainer) Story(proof *rules.Proof) []WitnessStep {
-	s := &story{Explainer: e, told: map[*rules.Proof]bool{}}
+	s := &story{Explainer: e, told: map[*rules.Proof]bool{}, traced: map[*rules.Proof][]any{}}
 	s.fact(proof)
 	if len(s.steps) == 0 {
 		s.add(Position{}, "%s follows from the built-in rules", proof)
@@ -88,9 +94,10 @@ func (e *Explainer) EdgeStory(edge Edge, at Position) ([]WitnessStep, error) {
 // story is one walk of a proof. Premises are told before what follows from them.
 type story struct {
 	*Explainer
-	steps []WitnessStep
-	told  map[*rules.Proof]bool
-	trail int // the index in steps at which the present value's trail began
+	steps  []WitnessStep
+	told   map[*rules.Proof]bool
+	traced map[*rules.Proof][]any // the values whose trails have led through each fact
+	trail  int                    // the index in steps at which the present value's trail began
 }
 
 func (s *story) add(at Position, format string, args ...any) {
@@ -100,10 +107,12 @@ func (s *story) add(at Position, format string, args ...any) {
 }
 
 // bookkeeping lists the relations that only name something or take it apart. They add nothing to
-// a story, and nor does a demand, whose name begins with want_.
+// a story.
 var bookkeeping = []string{
-	"id", "label", "node", "is_actor", "kind_of", "node_of", "declared", "scope_stack", "delivery", "delivers_as", "position",
-	"next_symbol", "reads_input", "reads_response", "resolved_call", "event_position",
+	"id(Node, Id)", "label(Node, Kind, Name, Label)", "node(Id, Kind, Name)", "is_actor(Id)",
+	"kind_of(Node, Kind)", "node_of(Item, Node)", "declared(Resource, Kind)", "scope_stack(Scope, Stack)",
+	"delivery(Event, Source, Target, Style)", "delivers_as(Event, Target, Op)", "position(Point, File, Line)", "next_symbol(Text, Before, Symbol, After)",
+	"reads_input(Scope, Symbol, Path)", "reads_response(Actor, Symbol, Site, Path)", "resolved_call(Actor, Call, Op)", "event_position(Event, File, Line)",
 }
 
 // fact tells a fact about the whole application.
@@ -115,15 +124,16 @@ func (s *story) fact(p *rules.Proof) {
 	switch {
 	case p.Rule != nil && !p.Rule.BuiltIn:
 		s.userFact(p)
-	case p.Relation == "effect" || p.Relation == "web_request":
-		s.trail = len(s.steps)
-		s.value(p)
+	case is(p, "effect(Actor, Call, Site, Op, Kind, Text)"):
+		s.origin(p)
 		s.request(p)
-	case p.Relation == "payload":
-		s.trail = len(s.steps)
-		s.value(p)
+	case is(p, "web_request(Actor, Call, Site, Method, Url)"):
+		s.origin(p)
+		s.add(s.positions[p.Args[2].(int)], "%s requests %s %s", s.node(p.Args[0]), p.Args[3], s.text(p.Args[4]))
+	case is(p, "payload(Actor, Call, Path, Text)"):
+		s.trace(p, p.Args[3])
 		s.add(s.positions[innermostSite(p.Args[1])], "%s sends it on, as %s", s.node(p.Args[0]), p.Args[2])
-	case !slices.Contains(bookkeeping, p.Relation) && !strings.HasPrefix(p.Relation, "want_"):
+	case !is(p, bookkeeping...) && !isDemand(p):
 		for _, premise := range p.Premises {
 			s.fact(premise)
 		}
@@ -164,22 +174,3 @@ func (s *story) placeOf(p *rules.Proof) Position {
 	}
 	return Position{}
 }
-
-// find searches a proof, nearest first, for a fact of one of these relations.
-func find(p *rules.Proof, relations ...string) *rules.Proof {
-	seen := map[*rules.Proof]bool{p: true}
-	for queue := []*rules.Proof{p}; len(queue) > 0; queue = queue[1:] {
-		if slices.Contains(relations, queue[0].Relation) && !queue[0].Negated {
-			return queue[0]
-		}
-		for _, premise := range queue[0].Premises {
-			if !seen[premise] {
-				seen[premise] = true
-				queue = append(queue, premise)
-			}
-		}
-	}
-	return nil
-}
-
-func same(a, b any) bool { return reflect.DeepEqual(a, b) }

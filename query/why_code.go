@@ -8,93 +8,111 @@ import (
 	"github.com/svcgraph/svcgraph/rules"
 )
 
-// spelling lists the relations by which a text is built from values. They are told before the
-// others, because a text is built before it travels.
-var spelling = []string{"finally_spelled", "spelled", "spelling", "built", "joined", "piece", "editing", "web_text", "web_url", "names"}
-
-// carrying lists the relations that are on a value's trail though they do not end in the value.
-var carrying = []string{"identifies", "transacts", "knex_use", "statement", "batch", "batch_row", "batch_table", "leaf", "web_option", "env_unset"}
-
-// value tells how a value came to be where a fact of one actor has it. Most of a proof is about
-// how calls were resolved; the trail is the premises that hold the same value.
-func (s *story) value(p *rules.Proof) {
-	for _, premise := range p.Premises {
-		if slices.Contains(spelling, premise.Relation) {
-			s.follow(premise)
-		}
-	}
-	for _, premise := range p.Premises {
-		if isOnTrail(p, premise) {
-			s.follow(premise)
-		}
-	}
-	s.codeStep(p)
-}
-
-func (s *story) follow(p *rules.Proof) {
-	if s.told[p] {
+// trace tells how a value came to be where a fact of one actor has it. Most of a proof is about how
+// calls were resolved; the trail is the premises that hold the same value.
+func (s *story) trace(p *rules.Proof, value any) {
+	if slices.ContainsFunc(s.traced[p], func(earlier any) bool { return same(earlier, value) }) {
 		return
 	}
-	s.told[p] = true
-	if p.Relation == "piece" {
-		s.trail = len(s.steps)
+	s.traced[p] = append(s.traced[p], value)
+	spelled := false
+	for _, premise := range p.Premises {
+		switch {
+		case is(premise, "final_text(Value, Text)", "spelling(Value, Text, Trail, Number)"):
+			// A text is built before it travels.
+			source := premise.Args[0]
+			s.trail, spelled = len(s.steps), true
+			s.trace(premise, source)
+			s.follow(p, source)
+		case is(premise, "uses_named(Call, Op, Kind, Text)", "web_text(Call, Role, Text)", "unset_variable(Actor, Key)"):
+			s.trace(premise, lastArgument(premise))
+		}
 	}
-	s.value(p)
+	if !spelled {
+		s.follow(p, value)
+	}
+	s.codeStep(p, value)
 }
 
-func isOnTrail(conclusion, premise *rules.Proof) bool {
-	if premise.Negated || len(premise.Args) == 0 || premise.Relation == "wanted" {
-		return false
+// follow traces the premises that hold a value.
+func (s *story) follow(p *rules.Proof, value any) {
+	for _, premise := range holders(p, value) {
+		s.trace(premise, value)
 	}
-	if slices.Contains(carrying, premise.Relation) {
-		return true
+	if symbol := field(value, "/optional"); symbol != nil {
+		s.follow(p, symbol)
 	}
-	if slices.Contains([]string{"batch_table", "identifies"}, conclusion.Relation) && premise.Relation == "part" {
-		return slices.ContainsFunc(conclusion.Args, func(arg any) bool { return same(arg, premise.Args[2]) })
-	}
-	return len(conclusion.Args) > 0 && same(premise.Args[len(premise.Args)-1], conclusion.Args[len(conclusion.Args)-1])
 }
 
-func (s *story) codeStep(p *rules.Proof) {
-	row := graphRow(p.Args)
-	switch p.Relation {
-	case "environment":
+// holders prefers the premises that end in the value, as most relations that carry one do. A
+// constant such as /unknown is too common to be known again anywhere else.
+func holders(p *rules.Proof, value any) []*rules.Proof {
+	_, isConstant := value.(facts.Name)
+	var last, elsewhere []*rules.Proof
+	for _, premise := range p.Premises {
+		switch {
+		case premise.Negated || isDemand(premise) || is(premise, "final_text(Value, Text)", "spelling(Value, Text, Trail, Number)"):
+		case same(lastArgument(premise), value):
+			last = append(last, premise)
+		case is(premise, "token(Call, Procedure, Target, Value, Token)") && same(premise.Args[3], value):
+			last = append(last, premise)
+		case is(premise, "packed(Call, Part, Number)") && same(premise.Args[1].([2]any)[1], value):
+			last = append(last, premise)
+		case !isConstant && slices.ContainsFunc(premise.Args, func(arg any) bool { return same(arg, value) }):
+			elsewhere = append(elsewhere, premise)
+		}
+	}
+	if len(last) > 0 {
+		return last
+	}
+	return elsewhere
+}
+
+func (s *story) codeStep(p *rules.Proof, value any) {
+	switch row := graphRow(p.Args); {
+	case is(p, "environment(Function, Key, Text)"):
 		s.add(s.environment[[2]string{row.text(0), row.text(1)}], "%s is given %s = %s", s.node(row[0]), row[1], s.text(row[2]))
-	case "supplied_environment":
+	case is(p, "supplied_environment(Function, Key, Text)"):
 		s.add(Position{}, "--env gives %s = %s", row[1], s.text(row[2]))
-	case "env_unset":
+	case is(p, "unset_variable(Actor, Key)"):
 		s.add(s.declared[row.text(0)], "%s is not given %s, so the variable's name stands for its value", s.node(row[0]), row[1])
-	case "literal":
+	case is(p, "literal(Procedure, Variable, Text)"):
 		s.add(s.positions[row[1].(int)], "the code has the text %s", s.text(row[2]))
-	case "value":
+	case is(p, "store(Base, Key, From)") && same(row[1], value):
+		s.add(s.positions[row[0].(int)], "the code has the key %s", s.text(row[1]))
+	case is(p, "value(Context, Variable, Value)"):
 		s.variable(p)
-	case "argument":
-		if arg := direct(p, "arg"); arg != nil {
+	case is(p, "argument(Call, Index, Value)"):
+		if arg := direct(p, "arg(Site, Index, Variable)"); arg != nil {
 			s.add(s.positions[arg.Args[0].(int)], "it is passed as argument %d", arg.Args[1].(int)+1)
 		}
-	case "returns":
+	case is(p, "returns(Context, Procedure, Value)"):
 		if procedure := row[1].(int); s.procedures[procedure] != "" {
 			s.add(s.positions[procedure], "%s returns it", s.procedures[procedure])
 		}
-	case "built":
-		if text, ok := row[0].(map[facts.Name]any); ok {
-			s.add(s.positions[innermostSite(text["/text"])], "it becomes %s", s.text(row[1]))
+	case is(p, "spelling(Value, Text, Trail, Number)"):
+		if made := field(row[0], "/text"); made != nil {
+			s.add(s.positions[innermostSite(made)], "it becomes %s", s.text(row[1]))
 		}
 	}
 }
 
 // variable tells that a variable holds the value, and where the value begins if nothing has said so.
 func (s *story) variable(p *rules.Proof) {
-	variable := p.Args[1].(int)
+	variable, isNumber := p.Args[1].(int)
+	if !isNumber {
+		return
+	}
 	at, placed := s.positions[variable]
 	key, isLoad := s.loads[variable]
 	_, isText := p.Args[2].(string)
-	switch data, _ := p.Args[2].(map[facts.Name]any); {
-	case !placed || data["/text"] != nil:
+	isBuilt := field(p.Args[2], "/text") != nil
+	switch {
+	case !placed || isBuilt:
 	case isText && isLoad && len(s.steps) > s.trail:
 		s.add(at, "it is read as .%s", key)
 	case isText || len(s.steps) > s.trail:
-	case data["/data"] != nil && isLoad:
+	case field(p.Args[2], "/data") != nil && isLoad:
 		s.add(at, "the code reads .%s of data that arrives at run time", key)
 	case isLoad:
 		s.add(at, "the trail ends at .%s, of an object that is not known", key)
@@ -104,28 +122,29 @@ func (s *story) variable(p *rules.Proof) {
 	name, named := s.variables[variable]
 	switch {
 	case !named:
-	case len(s.steps) == s.trail:
+	case len(s.steps) == s.trail && !isText && !isBuilt:
 		s.add(name.Position, "the trail ends at %s, whose value is not known", name.Text)
-	case direct(p, "param") != nil:
+	case s.parameters[variable]:
 		s.add(name.Position, "it arrives in the parameter %s", name.Text)
 	default:
 		s.add(name.Position, "it is kept in %s", name.Text)
 	}
 }
 
-// request tells the call that an effect or a web request comes from.
+// origin tells where the name in a request comes from or, failing that, how the request is reached.
+func (s *story) origin(p *rules.Proof) {
+	before := len(s.steps)
+	s.trace(p, lastArgument(p))
+	if len(s.steps) == before {
+		s.stack(p)
+	}
+}
+
+// request tells the call that an effect comes from.
 func (s *story) request(p *rules.Proof) {
 	actor, at := s.node(p.Args[0]), s.positions[p.Args[2].(int)]
-	if len(s.steps) == s.trail {
-		s.stack(actor, p.Args[1])
-	}
-	if p.Relation == "web_request" {
-		s.add(at, "%s requests %s %s", actor, p.Args[3], s.text(p.Args[4]))
-		return
-	}
 	call := "a library"
-	source := find(p, "request", "modelled_call")
-	if source != nil {
+	if source := find(p, "request(Call, Service, Method)", "modelled_call(Call, Import, Path)"); source != nil {
 		call = strings.TrimSpace(source.Args[1].(string) + " " + source.Args[2].(string))
 	}
 	switch text := p.Args[5]; {
@@ -136,20 +155,35 @@ func (s *story) request(p *rules.Proof) {
 	default:
 		s.add(at, "%s calls %s on %s", actor, call, s.text(text))
 	}
-	if row := find(p, "sdk_operation", "library_operation"); row != nil && row.Rule != nil && !row.Rule.BuiltIn {
+	row := find(p, "sdk_operation(Service, Method, Op, Kind, Path)", "library_operation(Specifier, Path, Op, Kind, Place)")
+	if row != nil && row.Rule != nil && !row.Rule.BuiltIn {
 		s.userFact(row)
 	}
 }
 
-// stack tells the calls that lead from the handler to a step. In the list, each procedure stands
-// before the site that called it.
-func (s *story) stack(actor string, step any) {
-	frames, _ := step.([]any)
-	for i, frame := range slices.Backward(frames) {
-		procedure, _ := frame.(int)
-		if name := s.procedures[procedure]; name != "" && i+1 < len(frames) {
-			s.add(s.positions[procedure], "%s runs %s", actor, name)
+// stack tells the procedures that lead from the handler to a request. A step lists them, latest
+// first. Where it stands for several calls, the proof has one of those, and the story goes on there.
+func (s *story) stack(p *rules.Proof) {
+	var shares []*rules.Proof
+	for fact := range nearestFirst(p) {
+		if is(fact, "shares(Call, Shared, Procedure, Number)") {
+			shares = append(shares, fact)
 		}
+	}
+	var procedures []int
+	for step, _ := p.Args[1].([]any); len(step) > 1; {
+		if i := slices.IndexFunc(shares, func(fact *rules.Proof) bool { return same(fact.Args[1], step) }); i >= 0 {
+			step, _ = shares[i].Args[0].([]any)
+			shares = slices.Delete(shares, i, i+1)
+			continue
+		}
+		if procedure, ok := step[0].(int); ok && s.procedures[procedure] != "" {
+			procedures = append(procedures, procedure)
+		}
+		step = step[1:]
+	}
+	for _, procedure := range slices.Backward(procedures) {
+		s.add(s.positions[procedure], "%s runs %s", s.node(p.Args[0]), s.procedures[procedure])
 	}
 }
 
@@ -164,11 +198,8 @@ func innermostSite(step any) int {
 	return 0
 }
 
-func direct(p *rules.Proof, relation string) *rules.Proof {
-	for _, premise := range p.Premises {
-		if premise.Relation == relation {
-			return premise
-		}
-	}
-	return nil
+// field gives the content of a value of this kind, or nil.
+func field(value any, kind facts.Name) any {
+	fields, _ := value.(map[facts.Name]any)
+	return fields[kind]
 }

@@ -11,32 +11,28 @@ import (
 
 // configuration tells the step, if any, that a fact about names or events stands for.
 func (s *story) configuration(p *rules.Proof) {
-	if p.Negated {
-		return
-	}
-	row := graphRow(p.Args)
-	switch p.Relation {
-	case "provides":
+	switch row := graphRow(p.Args); {
+	case is(p, "provides(Symbol, Text)"):
 		s.add(s.declared[referenced(row.text(1))], "%s is %s", s.text(row[0]), s.text(row[1]))
-	case "physical":
+	case is(p, "physical(Resource, Name)"):
 		s.add(s.declared[row.text(0)], "%s is named %s", s.node(row[0]), s.text(row[1]))
-	case "wired":
+	case is(p, "wired(Event, Source, Op, Target)"):
 		s.add(s.declared[row.text(0)], "configuration makes %s on %s start %s", row.text(2), s.node(row[1]), s.node(row[3]))
-	case "destination":
+	case is(p, "destination(Source, Outcome, Target, File, Line)"):
 		s.add(row.position(3), "configuration gives %s a destination %s", s.node(row[0]), strings.ReplaceAll(row.text(1), "_", " "))
-	case "filter_comparison":
-		test := graphRow(direct(p, "event_filter").Args)
+	case is(p, "filter_comparison(Message, Event, Alternative, Condition, Test, Pattern, Text)"):
+		test := graphRow(direct(p, "event_filter(Event, Alternative, Condition, Path, Test, Text)").Args)
 		s.add(s.declared[test.text(0)], "the filter may match: %s %s %s", test.text(3), test.text(4), s.text(test[5]))
-	case "symbol_value":
+	case is(p, "symbol_value(Scope, Symbol, Value)"):
 		if strings.HasPrefix(row.text(1), "«input:") && row[2] != "«maybe:»" {
 			s.add(s.declared[row.text(0)], "%s is %s", s.text(row[1]), s.text(row[2]))
 		}
-	case "requests_route":
+	case is(p, "requests_route(Actor, Call, Site, Source)"):
 		s.add(s.declared[row.text(3)], "that is the route %s", s.node(row[3]))
-	case "misses":
+	case is(p, "misses(Actor, Site, Op, Kind, Text)"):
 		s.add(s.positions[row[1].(int)], "nothing that is known gives a name, so the %s is unresolved", row.text(3))
-	case "succeeds":
-		s.add(s.declared[graphRow(direct(p, "task_function").Args).text(0)], "in the state machine, %s is followed by %s", row[0], row[1])
+	case is(p, "succeeds(Function, Next)"):
+		s.add(s.declared[graphRow(direct(p, "task_function(State, Function)").Args).text(0)], "in the state machine, %s is followed by %s", row[0], row[1])
 	}
 }
 

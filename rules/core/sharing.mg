@@ -7,6 +7,9 @@
 # A name, a function or an instance is its own token, so sharing never mixes those. Other values
 # have a coarser token. mixing.mg notices where that was too coarse.
 
+Decl token(Call, Procedure, Target, Value, Token)
+  descr [doc("The call gives the target this value, which counts in its key as this token.")].
+
 token(Call, Procedure, Target, Value, fn:pair(Target, Value)) :-
   want_shared_context(Call, Procedure, Reason), incoming(Call, Procedure, Target, Value),
   kind(Value, Kind), token_by(Reason, Kind, /value).
