@@ -20,7 +20,7 @@ import (
 )
 
 // sdkEndpoint stands in for AWS on a loopback port, and notes each request as "OP KIND:NAME". It
-// reads the wire protocols and knows nothing of the rows in rules/sdk, which it is there to check.
+// reads the wire protocols and knows nothing of the rows in rules/aws, which it is there to check.
 type sdkEndpoint struct {
 	*httptest.Server
 	mutex sync.Mutex

@@ -96,12 +96,12 @@ func placesIn(rows map[string][][]string) []requestPlace {
 
 func readSDKRows(t *testing.T) map[string][][]string {
 	t.Helper()
-	files, err := filepath.Glob("../../rules/sdk/operations*.mg")
+	files, err := filepath.Glob("../../rules/aws/operations*.mg")
 	if err != nil {
 		t.Fatal(err)
 	}
 	rows := map[string][][]string{}
-	for _, file := range append(files, "../../rules/sdk/services.mg") {
+	for _, file := range append(files, "../../rules/aws/services.mg") {
 		text, err := os.ReadFile(file)
 		if err != nil {
 			t.Fatal(err)
