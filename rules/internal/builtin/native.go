@@ -8,36 +8,21 @@ func Native(name string) Op {
 	return natives[name]
 }
 
-var natives = map[string]Op{"is_text": isText, "type_of": typeOf, "tag_of": tagOf, "first_number": firstNumber, "longer_list": longerList}
+// TagOf names the predicate whose output is value.Table.Tag of its input.
+const TagOf = "tag_of"
+
+var natives = map[string]Op{"is_text": isText, "type_of": typeOf, TagOf: tagOf, "first_number": firstNumber, "longer_list": longerList}
 
 func isText(t *value.Table, in, out []value.Value) ([]value.Value, int) {
 	return holds(out, t.Kind(in[0]) == value.String)
 }
 
 func typeOf(t *value.Table, in, out []value.Value) ([]value.Value, int) {
-	word := value.CompoundType
-	switch t.Kind(in[0]) {
-	case value.String:
-		word = value.TextType
-	case value.Number:
-		word = value.NumberType
-	case value.Name:
-		word = value.NameType
-	}
-	return append(out, t.OfWord(word)), 1
+	return append(out, t.Type(in[0])), 1
 }
 
 func tagOf(t *value.Table, in, out []value.Value) ([]value.Value, int) {
-	if fields, ok := t.Parts(in[0], value.Struct); ok && len(fields) == 2 {
-		return append(out, fields[0]), 1
-	}
-	switch t.Kind(in[0]) {
-	case value.Name:
-		return append(out, in[0]), 1
-	case value.String:
-		return append(out, t.OfWord(value.StringTag)), 1
-	}
-	return typeOf(t, in, out)
+	return append(out, t.Tag(in[0])), 1
 }
 
 func firstNumber(t *value.Table, in, out []value.Value) ([]value.Value, int) {

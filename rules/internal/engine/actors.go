@@ -77,6 +77,7 @@ func (e *Evaluation) runActors(ctx context.Context, outputs []int) ([]*table, er
 
 func (e *Evaluation) newPass(outputs []int) *pass {
 	p, relations := &pass{evaluation: e, outputs: outputs}, e.Program.Relations
+	e.Values.OfWord(value.CompoundType) // Gates hold it, so it must outlast each actor.
 	needed := make([]bool, len(e.Program.Strata))
 	var visit func(id int)
 	visit = func(id int) {

@@ -20,6 +20,7 @@ const (
 	varyingScan    = 300  // The guessed size of a table that varies.
 	smallTable     = 4    // Scanning a complete table once for each row of the lead is harmless up to here,
 	completeScan   = 1000 // and beyond it the last resort: that table grows with the whole application.
+	sidetrackCost  = 1e12
 	lastCost       = math.MaxFloat64
 )
 
@@ -81,12 +82,40 @@ func (p *planner) atomCost(i int) float64 {
 	}
 	count := float64(source.Count(constants, key))
 	switch {
+	case p.measured && count > smallTable && p.sidetracks(i):
+		return count + sidetrackCost
 	case p.measured:
 		return count * p.stranded(i)
 	case count > smallTable:
 		return count + completeScan
 	}
 	return count
+}
+
+// sidetracks reports whether some atoms can be looked up by now, and scanning this one would narrow
+// none of them. However crowded their keys are, a product with an unrelated table is worse.
+func (p *planner) sidetracks(scanned int) bool {
+	known := func(register int) bool {
+		return register != program.Any && p.bound[register] && p.rule.Registers[register].Constant == nil
+	}
+	gained := slices.Clone(p.bound)
+	program.Bind(p.rule.Atoms[scanned].Args, gained)
+	for _, call := range p.calls {
+		if way := call.Ready(gained); way != nil {
+			program.Bind(way.Out, gained)
+		}
+	}
+	narrowed := func(register int) bool { return register != program.Any && gained[register] && !p.bound[register] }
+	rivals := false
+	for _, i := range p.atoms {
+		if atom := &p.rule.Atoms[i]; !atom.Negated && slices.ContainsFunc(atom.Args, known) {
+			if slices.ContainsFunc(atom.Args, narrowed) {
+				return false
+			}
+			rivals = true
+		}
+	}
+	return rivals
 }
 
 // stranded returns the size of the smallest atom that would still have to be scanned after this one,

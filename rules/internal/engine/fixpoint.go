@@ -22,6 +22,8 @@ type run struct {
 	started    time.Time
 	current    *activation
 	queue      queue
+	columns    map[tableColumn]*feature
+	admitted   []int32
 	used       []*plan // The guessed plans that have run.
 }
 
@@ -29,7 +31,8 @@ type run struct {
 type stratum struct {
 	tables []*table
 	rules  []*activation
-	late   []*activation // Those of the rules that are for late relations.
+	once   []*activation // Those of the rules that are not recursive,
+	late   []*activation // and those that are for late relations.
 }
 
 // activation is a rule bound to the tables of one run.
@@ -39,9 +42,7 @@ type activation struct {
 	sources   []source // One for each atom.
 	registers []value.Value
 	leads     []int // The positive atoms that vary.
-	negations []int // The negated atoms that vary.
 	recursive bool
-	late      bool
 	whole     *plan // For a rule without leads.
 	solutions *store.Table
 	cost      Cost
@@ -54,16 +55,12 @@ type source struct {
 	recursive bool
 	seen      int   // The rule has been joined with this many of its rows.
 	plan      *plan // Led by this atom.
-}
-
-// trigger is an atom to be told of a table's new rows.
-type trigger struct {
-	rule *activation
-	atom int
+	reader    int   // Its place among the table's readers, if it is one.
+	gate      *gate // If it is not, and it has led.
 }
 
 func newRun(ctx context.Context, e *Evaluation, values *value.Table) *run {
-	r := &run{evaluation: e, values: values, started: time.Now()}
+	r := &run{evaluation: e, values: values, started: time.Now(), columns: map[tableColumn]*feature{}}
 	r.ctx = ctx
 	r.resetMeter(e.globalBudget)
 	return r
@@ -86,9 +83,7 @@ func (r *run) activate(rule *program.Rule, head *table) *activation {
 			s.table = r.scratch[atom.Relation]
 		}
 		s.varies, s.seen = s.recursive || relations[atom.Relation].Local, s.Len()
-		if s.varies && atom.Negated {
-			a.negations = append(a.negations, i)
-		} else if s.varies {
+		if s.varies && !atom.Negated {
 			a.leads = append(a.leads, i)
 		}
 		a.recursive = a.recursive || s.recursive
@@ -109,18 +104,33 @@ func (r *run) prepare(tables []*table) *stratum {
 				continue
 			}
 			s.rules = append(s.rules, a)
-			if a.late = p.Relations[head.relation].Late; a.late {
+			switch {
+			case p.Relations[head.relation].Late:
 				s.late = append(s.late, a)
-				continue
-			}
-			for i, source := range a.sources {
-				if source.recursive {
-					source.readers = append(source.readers, trigger{a, i})
-				}
+			case a.recursive:
+				a.subscribe()
+			default:
+				s.once = append(s.once, a)
 			}
 		}
 	}
 	return s
+}
+
+func (a *activation) subscribe() {
+	for i := range a.sources {
+		if s := &a.sources[i]; s.recursive {
+			s.reader, s.readers = len(s.readers), append(s.readers, reader{rule: a, atom: i})
+		}
+	}
+}
+
+func (a *activation) seeAll() {
+	for i := range a.sources {
+		if s := &a.sources[i]; s.varies {
+			s.seen = s.Len()
+		}
+	}
 }
 
 func (a *activation) readsEmpty() bool {
@@ -144,11 +154,12 @@ func (r *run) complete(tables []*table) error {
 		r.solve(s)
 	})
 	e.addCosts(s.rules)
+	clear(r.columns)
 	if limit != "" {
 		err = r.blame(s, limit)
 	}
 	for _, t := range tables {
-		if t.readers = nil; err != nil {
+		if t.readers, t.awake = nil, nil; err != nil {
 			e.tables[t.relation] = nil
 		}
 	}
@@ -174,23 +185,12 @@ func (r *run) blame(s *stratum, limit string) error {
 // solve runs a stratum to its fixpoint. There are no rounds: a table that grows is queued, and then
 // only the atoms that read it do anything.
 func (r *run) solve(s *stratum) {
-	for _, a := range s.rules {
-		for _, i := range a.leads {
-			source := &a.sources[i]
-			if source.seen = source.Len(); source.recursive {
-				source.seen = 0
-			}
-		}
-		for _, i := range a.negations {
-			a.sources[i].seen = a.sources[i].Len()
-		}
-		if !a.recursive && !a.late {
-			r.runOnce(a)
-		}
+	for _, a := range s.once {
+		r.runOnce(a)
 	}
 	r.queue.clear()
 	for _, t := range s.tables {
-		if t.queued = false; t.Len() > 0 {
+		if t.queued, t.told, t.awake = false, 0, t.awake[:0]; t.Len() > 0 {
 			r.queue.add(t)
 		}
 	}
@@ -199,9 +199,7 @@ func (r *run) solve(s *stratum) {
 	}
 	for busy := true; busy; busy = r.runLate(s) {
 		for t := r.queue.next(); t != nil; t = r.queue.next() {
-			for _, reader := range t.readers {
-				r.advance(reader.rule, reader.atom)
-			}
+			r.dispatch(t)
 		}
 	}
 }
@@ -214,9 +212,8 @@ func (r *run) runLate(s *stratum) bool {
 		if start == a.sources[0].Len() {
 			continue
 		}
-		for i := range a.sources {
-			a.sources[i].seen = a.sources[i].Len()
-		}
+		a.sources[0].seen = a.sources[0].Len()
+		a.seeAll()
 		r.joinAndAggregate(a, 0, start)
 		a.head.marks = a.head.marks[:0] // What held then may not hold now, so proofs take these rows as given.
 		r.queue.add(a.head)
@@ -225,60 +222,47 @@ func (r *run) runLate(s *stratum) bool {
 	return false
 }
 
-// advance joins an atom's new rows with the rows that the rule's other atoms have seen, so that each
-// combination of rows is looked at exactly once: when the last of them arrives.
-func (r *run) advance(a *activation, lead int) {
-	source := &a.sources[lead]
-	start := source.seen
-	source.seen = source.Len()
-	for _, i := range a.leads {
-		if a.sources[i].seen == 0 {
-			return
-		}
-	}
-	before := a.head.Len()
-	r.join(a, lead, start)
-	if a.head.Len() > before {
-		r.queue.add(a.head)
-	}
-}
-
 // runOnce runs a rule that is not recursive, led by the smallest of an actor's tables if it reads any.
 func (r *run) runOnce(a *activation) {
 	lead := noLead
 	for _, i := range a.leads {
-		if lead == noLead || a.sources[i].seen < a.sources[lead].seen {
+		if lead == noLead || a.sources[i].Len() < a.sources[lead].Len() {
 			lead = i
 		}
 	}
-	if lead != noLead && a.sources[lead].seen == 0 {
-		return
+	if lead == noLead || a.sources[lead].Len() > 0 {
+		a.seeAll()
+		r.joinAndAggregate(a, lead, 0)
 	}
-	r.joinAndAggregate(a, lead, 0)
 }
 
+// joinAndAggregate runs a rule over its lead's rows from start on.
 func (r *run) joinAndAggregate(a *activation, lead, start int) {
+	var rows []int32
+	if lead != noLead {
+		source := &a.sources[lead]
+		if source.gate == nil {
+			source.gate = &gate{}
+		}
+		if rows = r.admit(a, lead, source.gate, start, source.seen); len(rows) == 0 {
+			return
+		}
+	}
 	if a.rule.Group == nil {
-		r.join(a, lead, start)
+		r.join(a, lead, rows)
 		return
 	}
 	if a.solutions == nil {
 		a.solutions = store.New(len(a.rule.Head))
 	}
 	a.solutions.Clear()
-	r.join(a, lead, start)
+	r.join(a, lead, rows)
 	r.aggregate(a)
 }
 
-// join runs a rule over its lead's rows from start on.
-func (r *run) join(a *activation, lead, start int) {
+// join runs a rule over the given rows of its lead.
+func (r *run) join(a *activation, lead int, rows []int32) {
 	p := r.planFor(a, lead)
-	if lead != noLead {
-		source := &a.sources[lead]
-		if start = p.guard.Skip(source.Table, start, source.seen); start == source.seen {
-			return
-		}
-	}
 	r.current, r.marked = a, false
 	r.clock++
 	steps, began := r.steps, time.Duration(0)
@@ -288,7 +272,7 @@ func (r *run) join(a *activation, lead, start int) {
 	if lead == noLead {
 		p.from(0)
 	} else {
-		for start = p.scan(start); p.spent > p.due; start = p.scan(start) {
+		for rows = p.scan(rows); p.spent > p.due; rows = p.scan(rows) {
 			p = r.reconsider(p)
 		}
 	}

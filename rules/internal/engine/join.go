@@ -15,7 +15,6 @@ type plan struct {
 
 	lead      int
 	leadMatch match
-	guard     store.Guard
 
 	steps []step
 	row   []value.Value
@@ -62,20 +61,19 @@ func (m *match) unify(row, registers []value.Value) bool {
 	return true
 }
 
-// scan runs the plan for the lead's rows from row on, until they end or the plan is due for review.
-// It returns the next row.
-func (p *plan) scan(row int) int {
+// scan runs the plan for rows of the lead, until they end or the plan is due for review. It returns
+// the rest.
+func (p *plan) scan(rows []int32) []int32 {
 	r, source := p.run, &p.sources[p.lead]
 	steps := r.steps
-	for row < source.seen && p.spent+r.steps-steps <= p.due {
-		if p.leadMatch.unify(source.Row(row), p.registers) {
+	for ; len(rows) > 0 && p.spent+r.steps-steps <= p.due; rows = rows[1:] {
+		if p.leadMatch.unify(source.Row(int(rows[0])), p.registers) {
 			p.useful++
 			p.from(0)
 		}
-		row = p.guard.Skip(source.Table, row+1, source.seen)
 	}
 	p.spent += r.steps - steps
-	return row
+	return rows
 }
 
 // from runs the steps from the i-th on, and reports whether they have a solution.
@@ -106,7 +104,10 @@ func (p *plan) from(i int) bool {
 	}
 	found := false
 	for ; row >= 0; row = s.index.Next(row) {
-		if row >= visible || !s.unify(s.source.Row(row), registers) {
+		if row >= visible {
+			continue // Not a step: whether the index has it yet depends on when plans were made.
+		}
+		if !s.unify(s.source.Row(row), registers) {
 			p.run.step()
 			continue
 		}

@@ -37,7 +37,6 @@ func (r *run) newPlan(a *activation, lead int, bound []bool, measured bool) *pla
 	}
 	if lead != noLead {
 		p.leadMatch = p.match(rule.Atoms[lead].Args, nil)
-		p.chooseGuard()
 	}
 	for len(p.atoms)+len(p.calls) > 0 {
 		p.placeCheapest()
@@ -137,10 +136,10 @@ func (p *planner) knownParts(compound int, path []value.Selector, visit func(pat
 	}
 }
 
-func (p *planner) constantColumns(atom int) (columns []int, key []value.Value) {
-	for column, register := range p.rule.Atoms[atom].Args {
-		if register != program.Any && p.rule.Registers[register].Constant != nil {
-			columns, key = append(columns, column), append(key, p.registers[register])
+func (a *activation) constantColumns(atom int) (columns []int, key []value.Value) {
+	for column, register := range a.rule.Atoms[atom].Args {
+		if register != program.Any && a.rule.Registers[register].Constant != nil {
+			columns, key = append(columns, column), append(key, a.registers[register])
 		}
 	}
 	return columns, key
@@ -166,35 +165,6 @@ func (p *planner) placeCall(call *program.Call) {
 	}
 	if !call.Negated && way.Shape >= value.Cons && (!way.Exact || len(way.Out) == 1) {
 		p.steps[len(p.steps)-1].shape, p.steps[len(p.steps)-1].exact = way.Shape, way.Exact
-	}
-}
-
-// chooseGuard finds the most selective complete table that shares a variable with the lead. Most new
-// facts are of no interest to most rules, and this turns them away in a few instructions.
-func (p *planner) chooseGuard() {
-	if columns, key := p.constantColumns(p.lead); len(columns) > 0 {
-		last := len(columns) - 1
-		p.guard = store.Guard{Column: columns[last], Filter: store.Only(key[last])}
-	}
-	fewest, atom, column := math.MaxInt, -1, 0
-	for _, i := range p.atoms {
-		if p.sources[i].varies || p.rule.Atoms[i].Negated {
-			continue
-		}
-		for _, l := range p.leadMatch.binds {
-			shared := slices.Index(p.rule.Atoms[i].Args, l.register)
-			if shared < 0 {
-				continue
-			}
-			if count := p.sources[i].Count(p.constantColumns(i)); count < fewest {
-				fewest, atom, column, p.guard.Column = count, i, shared, l.column
-			}
-			break
-		}
-	}
-	if atom >= 0 {
-		columns, key := p.constantColumns(atom)
-		p.guard.Filter = p.sources[atom].Filter(column, columns, key)
 	}
 }
 

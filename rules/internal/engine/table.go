@@ -17,7 +17,10 @@ type table struct {
 	marks    []mark
 	pass     *pass // For a summary, the one that derived it.
 
-	readers []trigger // While its stratum is being evaluated.
+	// While its stratum is being evaluated:
+	readers []reader
+	awake   []*reader // Those whose rules read no empty table.
+	told    int       // They know of this many rows.
 	queued  bool
 
 	numbering *numbering // Or nil.

@@ -35,6 +35,7 @@ func (w *worker) build() {
 		}
 	}
 	relations := w.evaluation.Program.Relations
+	clear(w.columns)
 	w.scratch, w.strata, w.tables, w.allowances, w.used = make([]*table, len(relations)), nil, nil, nil, nil
 	for _, members := range w.pass.strata {
 		first := len(w.tables)

@@ -58,6 +58,7 @@ type Way struct {
 	// fields whose keys are the other inputs.
 	Shape value.Kind
 	Exact bool // The struct must have no other fields.
+	Tags  bool // It is tag_of.
 }
 
 // Effort ranks calls for the planner.

@@ -1,17 +1,23 @@
 package store
 
 import (
-	"encoding/binary"
+	"math"
+	"slices"
 
 	"github.com/svcgraph/svcgraph/rules/internal/value"
 )
 
-// Filter rules out most values that some rows lack in a column, for less than a hash probe costs.
-// Values are dense integers, so their low bits serve as the hash.
+// Filter knows which values some rows of a table have in one column, for much less than a hash probe
+// costs. Values are dense integers, so it has a bit for each. Only small numbers that are far apart
+// share one, and they mean the same in every run, so what passes by mistake is the same too.
 type Filter struct {
-	words     []uint64
-	newest    value.Value // No value that was made after it passes, so what passes is the same in every run.
-	tableRows int
+	halves [2]struct { // For the entries of a value table, and for small numbers.
+		words []uint64
+		mask  value.Value
+	}
+	column  int
+	columns []int
+	key     []value.Value
 }
 
 // Count returns the number of rows that have the key in the given columns.
@@ -26,71 +32,54 @@ func (t *Table) Count(columns []int, key []value.Value) int {
 	return count
 }
 
-// Filter returns a filter for one column of the rows that have the key in the given columns.
-func (t *Table) Filter(column int, columns []int, key []value.Value) *Filter {
-	name := binary.AppendUvarint(make([]byte, 0, 32), uint64(column))
-	for i, v := range key {
-		name = binary.AppendUvarint(name, uint64(columns[i])<<32|uint64(v))
-	}
+// Filter returns a filter for one column of the rows that have the key in the given columns, which
+// the table keeps up to date. It tells apart the numbers below span, a power of two.
+func (t *Table) Filter(column int, columns []int, key []value.Value, span value.Value) *Filter {
 	t.mutex.Lock()
 	defer t.mutex.Unlock()
-	if f := t.filters[string(name)]; f != nil && f.tableRows == t.rows {
-		return f
-	}
-	var held []value.Value
-	if len(columns) == 0 {
-		held = make([]value.Value, t.rows)
-		for row := range held {
-			held[row] = t.Cell(row, column)
-		}
-	} else {
-		x := t.index(Key{Columns: columns})
-		for row := x.First(key); row >= 0; row = x.Next(row) {
-			held = append(held, t.Cell(row, column))
+	for _, f := range t.filters {
+		if f.column == column && f.halves[1].mask == span-1 && slices.Equal(f.columns, columns) && slices.Equal(f.key, key) {
+			return f
 		}
 	}
-	f := &Filter{words: make([]uint64, powerOfTwo(64+len(held)/2)), tableRows: t.rows}
-	for _, v := range held {
-		f.add(v)
+	f := &Filter{column: column, columns: columns, key: key}
+	f.halves[0].mask, f.halves[1].mask = math.MaxUint32, span-1
+	for row := range t.rows {
+		f.add(t.Row(row))
 	}
-	if t.filters == nil {
-		t.filters = map[string]*Filter{}
-	}
-	t.filters[string(name)] = f
+	t.filters = append(t.filters, f)
 	return f
 }
 
-// Only returns a filter for one value.
-func Only(v value.Value) *Filter {
-	f := &Filter{words: make([]uint64, 16)}
-	f.add(v)
-	return f
+// Passes is true of every value that the rows have, and of few others.
+func (f *Filter) Passes(v value.Value) bool {
+	half := &f.halves[v>>31]
+	i := int(v & half.mask / 64)
+	return i < len(half.words) && half.words[i]&(1<<(v%64)) != 0
 }
 
-func (f *Filter) add(v value.Value) {
-	f.words[int(v/64)&(len(f.words)-1)] |= 1 << (v % 64)
-	if !value.IsSmallNumber(v) {
-		f.newest = max(f.newest, v)
-	}
-}
-
-// Guard applies a filter to a column of another table. The zero Guard lets every row pass.
-type Guard struct {
-	Filter *Filter
-	Column int
-}
-
-// Skip returns the first row of t from start on that may pass, or end.
-func (g Guard) Skip(t *Table, start, end int) int {
-	if g.Filter == nil {
-		return start
-	}
-	words, cells, width := g.Filter.words, t.cells, t.width
-	for ; start < end; start++ {
-		v := cells[start*width+g.Column]
-		if words[int(v/64)&(len(words)-1)]&(1<<(v%64)) != 0 && (v <= g.Filter.newest || value.IsSmallNumber(v)) {
-			break
+func (f *Filter) add(row []value.Value) {
+	for i, column := range f.columns {
+		if row[column] != f.key[i] {
+			return
 		}
 	}
-	return start
+	v := row[f.column]
+	half := &f.halves[v>>31]
+	i := int(v & half.mask / 64)
+	if i >= len(half.words) {
+		half.words = append(half.words, make([]uint64, i+1-len(half.words))...)
+	}
+	half.words[i] |= 1 << (v % 64)
+}
+
+// clear forgets the table's rows, at a cost in proportion to them.
+func (f *Filter) clear(t *Table) {
+	for row := range t.rows {
+		v := t.Cell(row, f.column)
+		half := &f.halves[v>>31]
+		if i := int(v & half.mask / 64); i < len(half.words) {
+			half.words[i] = 0
+		}
+	}
 }

@@ -18,7 +18,7 @@ type Table struct {
 
 	mutex   sync.Mutex
 	indexes []*Index
-	filters map[string]*Filter
+	filters []*Filter
 }
 
 // New returns an empty table.
@@ -67,6 +67,9 @@ func (t *Table) Insert(row []value.Value) bool {
 	t.cells = append(t.cells, row...)
 	t.rows++
 	x.link(slot, hash)
+	for _, f := range t.filters {
+		f.add(row)
+	}
 	return true
 }
 
@@ -107,6 +110,9 @@ func (t *Table) Clear() {
 	if t.rows == 0 {
 		return
 	}
+	for _, f := range t.filters {
+		f.clear(t)
+	}
 	if cap(t.cells) > oversize*(len(t.cells)+minSlots) {
 		t.cells = nil
 	}
@@ -114,5 +120,4 @@ func (t *Table) Clear() {
 	for _, x := range t.indexes {
 		x.clear()
 	}
-	clear(t.filters)
 }

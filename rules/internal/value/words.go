@@ -22,3 +22,31 @@ func (t *Table) OfWord(w Word) Value {
 	}
 	return t.words[w] - 1
 }
+
+// Type returns /text, /number, /name or /compound.
+func (t *Table) Type(v Value) Value {
+	switch t.Kind(v) {
+	case String:
+		return t.OfWord(TextType)
+	case Number:
+		return t.OfWord(NumberType)
+	case Name:
+		return t.OfWord(NameType)
+	}
+	return t.OfWord(CompoundType)
+}
+
+// Tag returns the key of a struct of one field, a name itself, /string, or else the type.
+func (t *Table) Tag(v Value) Value {
+	if v < firstNumber {
+		switch owner, e := t.locate(v); {
+		case e.kind == Struct && e.end-e.start == 2:
+			return owner.parts[e.start]
+		case e.kind == Name:
+			return v
+		case e.kind == String:
+			return t.OfWord(StringTag)
+		}
+	}
+	return t.Type(v)
+}
