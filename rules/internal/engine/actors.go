@@ -91,9 +91,14 @@ func (e *Evaluation) newPass(outputs []int) *pass {
 			})
 		}
 	}
-	for _, id := range append([]int{program.Subject, program.Refined, program.WantRefinement}, outputs...) {
+	for _, id := range outputs {
 		visit(id)
 	}
+	if needed[relations[program.Refined].Stratum] {
+		visit(program.WantRefinement)
+	}
+	visit(program.Subject)
+	visit(program.Refined)
 	for number, stratum := range e.Program.Strata {
 		if needed[number] {
 			p.strata = append(p.strata, stratum)

@@ -149,8 +149,8 @@ func (e *Evaluation) missing(targets []int) (own, inherited []int) {
 		default:
 			own = append(own, id)
 		}
-		if e.Program.Reads(id, visit); id == program.Subject || id == program.Refined {
-			visit(program.WantRefinement) // Every run of an actor asks whether it is to be run again.
+		if e.Program.Reads(id, visit); id == program.Refined {
+			visit(program.WantRefinement) // Its rows in one run are those of refined in the next.
 		}
 	}
 	for _, id := range targets {

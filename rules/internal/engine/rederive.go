@@ -97,7 +97,7 @@ func (p *plan) appendPremises(premises []premise, decoder *value.Decoder) []prem
 func (p *plan) bindings(decoder *value.Decoder) map[string]any {
 	bindings := map[string]any{}
 	for i, register := range p.rule.Registers {
-		if register.Variable != "" {
+		if register.IsWritten() {
 			bindings[register.Variable] = decoder.Go(p.registers[i])
 		}
 	}

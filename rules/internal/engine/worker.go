@@ -3,12 +3,11 @@ package engine
 import (
 	"context"
 
+	"codeberg.org/TauCeti/mangle-go/ast"
+
 	"github.com/svcgraph/svcgraph/rules/internal/program"
 	"github.com/svcgraph/svcgraph/rules/internal/value"
 )
-
-// maxRuns is how often an actor is run while its rules keep asking for refinement.
-const maxRuns = 4
 
 // worker runs actors one after another, keeping its tables, indexes and plans between them.
 type worker struct {
@@ -60,7 +59,7 @@ func (w *worker) analyse(a *actor) error {
 			w.pass.large.Unlock()
 		}
 	}()
-	var refined, fitted []value.Value
+	var refined, fitted []ast.Constant
 	for run := 1; ; run++ {
 		w.reset(a, refined)
 		solved, err := w.solveFrom(0)
@@ -68,25 +67,25 @@ func (w *worker) analyse(a *actor) error {
 		case err != nil:
 			return err
 		case solved < len(w.strata) && len(refined) > len(fitted):
-			refined, run = fitted, maxRuns // Go back to the last run that did fit.
+			refined, run = fitted, program.MaxRuns // Go back to the last run that did fit.
 			continue
 		case solved < len(w.strata):
 			a.incomplete = true
 			return w.salvage(solved + 1)
 		}
 		fitted, refined = refined, w.withRequests(refined)
-		if run >= maxRuns || len(refined) == len(fitted) {
+		if run >= program.MaxRuns || len(refined) == len(fitted) {
 			return nil
 		}
 	}
 }
 
-// withRequests adds the rows of want_refinement. They are numbers, which mean the same in every run.
-func (w *worker) withRequests(refined []value.Value) []value.Value {
+// withRequests adds the rows of want_refinement. They are constants, since values do not outlast a run.
+func (w *worker) withRequests(refined []ast.Constant) []ast.Constant {
 	requests := w.scratch[program.WantRefinement]
-	for row := range requests.Len() {
+	for row := 0; requests != nil && row < requests.Len(); row++ {
 		if w.scratch[program.Refined].Find(requests.Row(row)) < 0 {
-			refined = append(refined, requests.Cell(row, 0))
+			refined = append(refined, w.values.Constant(requests.Cell(row, 0)))
 		}
 	}
 	return refined
@@ -113,7 +112,7 @@ func (w *worker) salvage(next int) (err error) {
 	return err
 }
 
-func (w *worker) reset(a *actor, refined []value.Value) {
+func (w *worker) reset(a *actor, refined []ast.Constant) {
 	if w.facts > w.evaluation.Limits.ActorFacts || w.extension > 0 {
 		w.extension = 0
 		w.build() // To let go of that much memory.
@@ -128,8 +127,8 @@ func (w *worker) reset(a *actor, refined []value.Value) {
 	w.attempt, w.clock = w.attempt+1, 0
 	w.resetMeter(w.actorBudget)
 	w.scratch[program.Subject].Insert([]value.Value{a.id})
-	for i := range refined {
-		w.scratch[program.Refined].Insert(refined[i : i+1])
+	for _, item := range refined {
+		w.scratch[program.Refined].Insert([]value.Value{w.values.OfConstant(item)})
 	}
 }
 

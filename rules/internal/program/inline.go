@@ -3,6 +3,7 @@ package program
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	"codeberg.org/TauCeti/mangle-go/ast"
 
@@ -20,7 +21,8 @@ func (l *linker) defineInline(relation *Relation, clause *syntax.Clause) error {
 	if l.user || relation.Decl == nil || !slices.ContainsFunc(relation.Decl.Descr, isInline) {
 		return nil
 	}
-	if relation.inline != nil || clause.Transform != nil || len(Variables(nil, clause.Head.Args...)) != relation.Arity {
+	if relation.inline != nil || clause.Transform != nil || !allVariables(clause.Head.Args) ||
+		len(Variables(nil, clause.Head.Args...)) != relation.Arity {
 		return clause.At.Errorf("%s is inline, so it needs one plain rule whose head has a variable for each argument", relation.Name)
 	}
 	relation.inline = clause
@@ -131,3 +133,8 @@ func (e *expansion) rename(term ast.BaseTerm, names map[string]ast.BaseTerm) ast
 }
 
 const inlinedMark = "'"
+
+// IsWritten reports whether the register is a variable that the rule's own text has.
+func (r Register) IsWritten() bool {
+	return r.Variable != "" && !strings.Contains(r.Variable, inlinedMark)
+}

@@ -190,10 +190,26 @@ func (l *linker) addRule(head int, clause *syntax.Clause) error {
 	if err != nil {
 		return err
 	}
+	if err := checkOrdered(&l.Relations[head], rule); err != nil {
+		return err
+	}
 	rule.ID = l.RuleCount
 	l.RuleCount++
 	relation := &l.Relations[head]
 	relation.Rules, relation.Changed = append(relation.Rules, rule), true
+	return nil
+}
+
+// checkOrdered holds a rule of a numbered or late relation to the form that the engines rely on.
+func checkOrdered(relation *Relation, rule *Rule) error {
+	args, at := rule.Clause.Head.Args, rule.Clause.At
+	if relation.Numbered && (len(args) < 3 || !args[len(args)-1].Equals(ast.Number(0)) || rule.Group != nil || relation.Summary) {
+		return at.Errorf("%s is numbered, so it needs three or more arguments, of which the last is written 0, "+
+			"and it can neither aggregate nor be a summary", relation.Name)
+	}
+	if relation.Late && (len(rule.Atoms) == 0 || rule.Atoms[0].Negated) {
+		return at.Errorf("%s is late, so its rules must begin with a relation that is not negated", relation.Name)
+	}
 	return nil
 }
 

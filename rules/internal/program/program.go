@@ -21,6 +21,9 @@ const (
 	Incomplete            // incomplete(Actor): it did not fit its budget.
 )
 
+// MaxRuns is how often an actor is run while its rules keep asking for refinement.
+const MaxRuns = 4
+
 // Program is a checked set of rules. It does not change; Extend makes another.
 type Program struct {
 	// Relations and rules keep their numbers when a program is extended.

@@ -135,11 +135,10 @@ func (p *Program) checkCycles(stratum []int) error {
 }
 
 func (p *Program) needsComplete(rule *Rule, atom Atom) string {
-	switch {
-	case p.Relations[rule.Relation].Late:
-	case atom.Negated:
+	switch late := p.Relations[rule.Relation].Late; {
+	case atom.Negated && !late:
 		return "a negation"
-	case rule.Group != nil:
+	case rule.Group != nil && !late:
 		return "an aggregation"
 	case p.Relations[atom.Relation].Summary:
 		return "the per-function analysis"

@@ -80,7 +80,7 @@ func (c *lowering) group(groupBy ast.ApplyFn, lets []ast.TransformStmt) {
 // fact of a lone atom counts, even where it differs from another only under a wildcard.
 func (c *lowering) distinguishSolutions() {
 	for i, register := range c.Registers {
-		if register.Variable != "" {
+		if register.IsWritten() {
 			c.Head = append(c.Head, i)
 		}
 	}
