@@ -3,13 +3,12 @@ package rules
 import (
 	"errors"
 	"fmt"
+	"os"
 	"slices"
 	"strings"
 	"testing"
+	"testing/fstest"
 
-	"codeberg.org/TauCeti/mangle-go/analysis"
-	"codeberg.org/TauCeti/mangle-go/ast"
-	mangleparse "codeberg.org/TauCeti/mangle-go/parse"
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/svcgraph/svcgraph/extract"
@@ -25,69 +24,49 @@ func must[T any](result T, err error) T {
 	return result
 }
 
-// builtInUnit is all our files as one, since to Mangle each relation has a single declaration.
-// Package syntax tests that Mangle would parse them the same.
-func builtInUnit() (whole mangleparse.SourceUnit) {
-	for _, unit := range must(parse(slices.Concat(embedded(facts.Schema(), "facts"), embedded(ruleFiles, "rules")))) {
-		for _, decl := range unit.Decls {
-			whole.Decls = append(whole.Decls, must(ast.NewDecl(decl.DeclaredAtom, decl.Descr, decl.Bounds, nil)))
-		}
-		for _, clause := range unit.Clauses {
-			whole.Clauses = append(whole.Clauses, clause.Clause)
-		}
-	}
-	return whole
-}
-
-func TestMangleAcceptsOurRules(t *testing.T) {
-	p, unit := must(Load()).checked, builtInUnit()
-	decls := unit.Decls
-	for _, relation := range p.Relations {
-		if relation.Decl == nil {
-			decls = append(decls, ast.NewSyntheticDeclFromSym(ast.PredicateSym{Symbol: relation.Name, Arity: relation.Arity}))
-		}
-	}
-	// One rule at a time, for Mangle stops at the first that it refuses, and does not say where it is.
-	analyzer := must(analysis.New(nil, decls, analysis.NoBoundsChecking))
-	for _, relation := range p.Relations {
-		for _, rule := range relation.Rules {
-			if err := analyzer.CheckRule(rule.Clause.Clause); err != nil {
-				t.Errorf("%s: %.150v", rule.Clause.At, err)
-			}
-		}
-	}
-	if t.Failed() {
-		return
-	}
-	info := must(analysis.AnalyzeOneUnit(unit, nil))
-	if _, _, err := analysis.Stratify(analysis.Program{EdbPredicates: info.EdbPredicates, IdbPredicates: info.IdbPredicates, Rules: info.Rules}); err != nil {
-		t.Error(err)
-	}
-}
-
 // withEverySummary adds a summary of each per-actor relation, so that one pass derives them all.
 func withEverySummary() *Program {
 	var source strings.Builder
 	for _, relation := range must(Load()).checked.Relations {
 		if relation.Local {
-			args := []string{"Actor"}
-			for column := range relation.Arity {
-				args = append(args, fmt.Sprint("A", column))
+			kept, args := []string{"Actor"}, slices.Repeat([]string{"_"}, relation.Arity)
+			for column := range args {
+				if !relation.Numbered || column < 2 { // The order of evaluation decides the others.
+					args[column] = fmt.Sprint("A", column)
+					kept = append(kept, args[column])
+				}
 			}
 			fmt.Fprintf(&source, "Decl every_%s(%s) descr [summary()]. every_%[1]s(%[2]s) :- subject(Actor), %[1]s(%[3]s).\n",
-				relation.Name, strings.Join(args, ", "), strings.Join(args[1:], ", "))
+				relation.Name, strings.Join(kept, ", "), strings.Join(args, ", "))
 		}
 	}
 	units := must(parse(append(embedded(ruleFiles, "rules"), Source{"every.mg", source.String()})))
 	return &Program{must(program.New(must(parse(embedded(facts.Schema(), "facts"))), units, text.Primitives))}
 }
 
-func TestOurRulesDeriveTheSameInMangle(t *testing.T) {
-	set, p := must(extract.Extract(t.Context(), "testdata/small", extract.Options{})), withEverySummary()
+// holdsNumbers names the relations that are numbered over all actors, and those that are derived from them.
+func holdsNumbers(p *program.Program) map[string]bool {
+	holds := map[string]bool{}
+	for _, stratum := range p.Strata {
+		found := false
+		for _, id := range stratum {
+			found = found || p.Relations[id].Numbered && !p.Relations[id].Local
+			p.Reads(id, func(read int) { found = found || holds[p.Relations[read].Name] })
+		}
+		for _, id := range stratum {
+			holds[p.Relations[id].Name] = found
+		}
+	}
+	return holds
+}
+
+// derived returns the rows of the relations that keep selects, and checks that the engines agree on them.
+func derived(t *testing.T, p *Program, folder string, keep func(*program.Relation) bool) map[string][]string {
+	set := must(extract.Extract(t.Context(), folder, extract.Options{}))
 	ours, theirs := p.Evaluate(t.Context(), set), p.EvaluateWithMangle(t.Context(), set)
 	var names []string
 	for _, relation := range p.checked.Relations {
-		if !relation.Local {
+		if keep(&relation) {
 			names = append(names, relation.Name)
 		}
 	}
@@ -100,13 +79,49 @@ func TestOurRulesDeriveTheSameInMangle(t *testing.T) {
 		}
 		return lines
 	}
+	rows := map[string][]string{}
 	for _, name := range names {
-		if diff := cmp.Diff(written(theirs, name), written(ours, name)); diff != "" {
-			t.Fatalf("%s (-Mangle +ours):\n%s", name, diff)
+		rows[name] = written(ours, name)
+		if diff := cmp.Diff(written(theirs, name), rows[name]); diff != "" {
+			t.Errorf("%s (-Mangle +ours):\n%s", name, diff)
 		}
 	}
-	if calls := written(ours, "calls"); !slices.Contains(calls, `"function:Save", "function:Index"`) {
-		t.Errorf("the application exercises too little: calls is %s", calls)
+	return rows
+}
+
+// Package syntax tests that Mangle parses our rules, and package stock that it accepts their translation.
+func TestOurRulesDeriveTheSameInMangle(t *testing.T) {
+	p := withEverySummary()
+	byOrder := holdsNumbers(p.checked)
+	rows := derived(t, p, "testdata/small", func(r *program.Relation) bool {
+		return !r.Local && (r.Public || !byOrder[r.Name])
+	})
+	if !slices.Contains(rows["calls"], `"function:Save", "function:Index"`) {
+		t.Errorf("the application exercises too little: calls is %s", rows["calls"])
+	}
+}
+
+// With this many calls, which of them share a context depends on the engine. The results must not.
+func TestSharedContextsGiveTheSameResultsInMangle(t *testing.T) {
+	const calls = 300
+	code := `const {DynamoDB} = require("aws-sdk"); const db = new DynamoDB.DocumentClient();
+		const send = (method, request) => db[method](request).promise();
+		const use = (method, table) => send(method, {TableName: table});
+		exports.handler = async () => {`
+	for i := range calls {
+		code += fmt.Sprintf("await use(%q, 'table%d');\n", []string{"get", "put"}[i%2], i)
+	}
+	folder := t.TempDir()
+	err := os.CopyFS(folder, fstest.MapFS{
+		"index.js":      {Data: []byte(code + "};")},
+		"template.yaml": {Data: []byte("Resources:\n  F: {Type: 'AWS::Serverless::Function', Properties: {Handler: index.handler, Runtime: nodejs20.x}}\n")},
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	rows := derived(t, must(Load()), folder, func(r *program.Relation) bool { return r.Public && !r.Extracted })
+	if len(rows["edge"]) != calls {
+		t.Errorf("%d calls gave %d edges", calls, len(rows["edge"]))
 	}
 }
 

@@ -36,8 +36,8 @@ func (p *Program) Evaluate(ctx context.Context, set *facts.Set) *Result {
 }
 
 // EvaluateWithMangle is Evaluate by Mangle's own engine, which is much slower. The Result has no
-// proofs and no costs: Prove and Why return an error. Where Evaluate would give up precision to stay
-// within a limit, reading a relation returns an error instead.
+// proofs and no costs: Prove and Why return an error. Where Evaluate would leave a function's analysis
+// incomplete, reading a relation returns an error instead.
 func (p *Program) EvaluateWithMangle(ctx context.Context, set *facts.Set) *Result {
 	return &Result{ctx: ctx, evaluation: byMangle(stock.New(p.checked, set))}
 }

@@ -14,7 +14,9 @@ import (
 	"github.com/svcgraph/svcgraph/facts"
 	"github.com/svcgraph/svcgraph/rules/internal/builtin"
 	"github.com/svcgraph/svcgraph/rules/internal/program"
+	"github.com/svcgraph/svcgraph/rules/internal/stock"
 	"github.com/svcgraph/svcgraph/rules/internal/syntax"
+	"github.com/svcgraph/svcgraph/rules/internal/value"
 )
 
 type failer interface{ Fatal(...any) }
@@ -42,25 +44,51 @@ func relationID(e *Evaluation, name string) int {
 	return id
 }
 
-func constantRows(t failer, e *Evaluation, name string) (rows [][]ast.BaseTerm) {
-	values, err := e.Rows(context.Background(), relationID(e, name))
+func constantRows(t failer, e *Evaluation, name string) [][]ast.BaseTerm {
+	rows, err := e.Rows(context.Background(), relationID(e, name))
 	if err != nil {
 		t.Fatal(err)
 	}
-	for _, row := range values {
+	return constants(e.Values, rows)
+}
+
+// translatedRows is constantRows by Mangle's engine.
+func translatedRows(t failer, e *Evaluation, name string) [][]ast.BaseTerm {
+	translated := stock.New(e.Program, e.set)
+	rows, err := translated.Rows(context.Background(), relationID(e, name))
+	if err != nil {
+		t.Fatal(err)
+	}
+	return constants(translated.Values, rows)
+}
+
+func constants(values *value.Table, rows [][]value.Value) (converted [][]ast.BaseTerm) {
+	for _, row := range rows {
 		var args []ast.BaseTerm
 		for _, v := range row {
-			args = append(args, e.Values.Constant(v))
+			args = append(args, values.Constant(v))
 		}
-		rows = append(rows, args)
+		converted = append(converted, args)
 	}
-	return rows
+	return converted
 }
 
 func wantRows(t *testing.T, e *Evaluation, name string, want ...string) {
 	t.Helper()
+	compareRows(t, name, constantRows(t, e, name), want)
+}
+
+func wantOnBoth(t *testing.T, source, name string, want ...string) {
+	t.Helper()
+	e := load(t, source)
+	wantRows(t, e, name, want...)
+	compareRows(t, name+" on Mangle", translatedRows(t, e, name), want)
+}
+
+func compareRows(t *testing.T, name string, rows [][]ast.BaseTerm, want []string) {
+	t.Helper()
 	var got []string
-	for _, row := range constantRows(t, e, name) {
+	for _, row := range rows {
 		got = append(got, strings.TrimSuffix(fmt.Sprint(row)[1:], "]"))
 	}
 	if diff := cmp.Diff(want, got); diff != "" {
@@ -197,24 +225,21 @@ func TestActorsAreKeptApart(t *testing.T) {
 	wantRows(t, e, "incomplete")
 }
 
-const budgeted = `analysed(A) :- size(A, _, _).
-	size("small", /full , 5). size("medium", /full , 5000). size("medium", /recent , 5).
-	size("huge", /full , 5000). size("huge", /recent , 5000). size("huge", /none , 5000).
+const budgeted = `analysed(A) :- size(A, _). size("small", 5). size("huge", 5000).
 	n(0) :- subject(_).
-	n(fn:plus(N, 1)) :- n(N), subject(A), sensitivity(L), size(A, L, Max), N < Max.
-	Decl out(Actor, Level) descr [summary()].
-	out(A, L) :- subject(A), sensitivity(L), n(5).
+	n(fn:plus(N, 1)) :- n(N), subject(A), size(A, Max), N < Max.
+	Decl out(Actor, N) descr [summary()].
+	out(A, N) :- subject(A), n(N), :list:member(N, [5, 5000]).
 	Decl cheap(Actor) descr [summary()].
 	cheap(A) :- subject(A).
 	warned(A) :- incomplete(A).
 	`
 
-func TestBudgetsLowerThePrecision(t *testing.T) {
+func TestAnIncompleteActorKeepsWhatItHas(t *testing.T) {
 	e := load(t, budgeted)
 	e.Limits.ActorFacts = 1000
-	wantRows(t, e, "reduced_precision", `"huge" /none`, `"medium" /recent`)
 	wantRows(t, e, "incomplete", `"huge"`)
-	wantRows(t, e, "out", `"huge" /none`, `"medium" /recent`, `"small" /full`)
+	wantRows(t, e, "out", `"huge" 5`, `"small" 5`)
 }
 
 func TestALaterPassReportsItsShortfall(t *testing.T) {
@@ -228,10 +253,165 @@ func TestALaterPassReportsItsShortfall(t *testing.T) {
 	wantRows(t, e, "warned", `"huge"`)
 }
 
-func TestAllowanceRaisesTheBudget(t *testing.T) {
-	e := load(t, budgeted+`Decl code(A) descr [allowance(5000)]. code(A) :- subject(A), A = "huge". n(0) :- code(_).`)
-	e.Limits.ActorFacts = 1000
-	wantRows(t, e, "reduced_precision", `"medium" /recent`)
+func TestAllowanceRaisesTheBudgetUpToTheMost(t *testing.T) {
+	for most, incomplete := range map[int][]string{10_000: nil, 2000: {`"huge"`}} {
+		e := load(t, budgeted+`Decl code(A) descr [allowance(5000)]. code(A) :- subject(A). n(0) :- code(_).`)
+		e.Limits.ActorFacts, e.Limits.MaxActorFacts = 1000, most
+		wantRows(t, e, "incomplete", incomplete...)
+	}
+}
+
+// Each run asks for the item after the last that is refined, and a run with the item in costly is endless.
+const refining = `analysed(A) :- last(A, _). last("plain", 0). last("once", 1). last("greedy", 100).
+	has(0) :- subject(_).
+	has(N) :- refined({/item: N}).
+	want_refinement({/item: fn:plus(N, 1)}) :- has(N), subject(A), last(A, Last), N < Last.
+	n(0) :- has(N), costly(N).
+	n(fn:plus(N, 1)) :- n(N).
+	Decl out(Actor, N) descr [summary()].
+	out(A, N) :- subject(A), has(N), !n(0).
+	`
+
+func TestAnActorIsRefinedForAtMostFourRuns(t *testing.T) {
+	wantOnBoth(t, refining+`costly(4).`, "out",
+		`"greedy" 0`, `"greedy" 1`, `"greedy" 2`, `"greedy" 3`, `"once" 0`, `"once" 1`, `"plain" 0`)
+}
+
+func TestRefinementFallsBackToTheLastRunThatFitted(t *testing.T) {
+	for costly, want := range map[string][]string{
+		"costly(1).": {`"greedy" 0`, `"once" 0`, `"plain" 0`},
+		"costly(3).": {`"greedy" 0`, `"greedy" 1`, `"greedy" 2`, `"once" 0`, `"once" 1`, `"plain" 0`},
+	} {
+		e := load(t, refining+costly)
+		e.Limits.ActorFacts = 1000
+		wantRows(t, e, "out", want...)
+		wantRows(t, e, "incomplete")
+	}
+}
+
+func TestWhatReadsNothingRefinedIsRunOnce(t *testing.T) {
+	e := load(t, refining+`costly(4). Decl cheap(A) descr [summary()]. cheap(A) :- subject(A), A = "greedy".`)
+	wantRows(t, e, "cheap", `"greedy"`)
+	if cost, ran := e.Costs[e.Program.Relations[program.WantRefinement].Rules[0]]; ran {
+		t.Errorf("want_refinement cost %v", cost)
+	}
+}
+
+func TestNumbered(t *testing.T) {
+	const given = `analysed("f"). analysed("g"). Decl n(Group, Item, Note, Number) descr [numbered()].`
+	for name, test := range map[string]struct {
+		rules string
+		want  []string
+	}{
+		"each group counts from 0, and so can bound a recursion": {
+			`n(G, "a", 0, 0) :- :list:member(G, [1, 2]). n(G, fn:string:concat(S, "a"), 0, 0) :- n(G, S, _, N), N < G.
+			r(G, S, N) :- n(G, S, _, N).`,
+			[]string{`1 "a" 0`, `1 "aa" 1`, `2 "a" 0`, `2 "aa" 1`, `2 "aaa" 2`},
+		},
+		"a later row with the same two columns is dropped": {
+			`n(1, "a", 0, 0). n(G, S, fn:plus(Note, 1), 0) :- n(G, S, Note, _). r(Note, N) :- n(_, _, Note, N).`,
+			[]string{"0 0"},
+		},
+		"rows that come together get different numbers": {
+			`n(1, S, Note, 0) :- :list:member(S, ["c", "a", "b"]), :list:member(Note, [1, 2]). r(N) :- n(_, _, _, N).`,
+			[]string{"0", "1", "2"},
+		},
+		"each actor counts anew": {
+			`n(1, A, 0, 0) :- subject(A). r(N) :- n(_, _, _, N).`,
+			[]string{`"f" 0`, `"g" 0`},
+		},
+	} {
+		t.Run(name, func(t *testing.T) { wantOnBoth(t, given+test.rules, "r", test.want...) })
+	}
+}
+
+func TestLate(t *testing.T) {
+	const given = `Decl r(X, Y) descr [late()]. next(1, 2). next(2, 3). next(5, 6). at(1). at(Y) :- at(X), next(X, Y).`
+	for name, test := range map[string]struct {
+		rules string
+		want  []string
+	}{
+		"a negation waits for the other rules, which then go on": {
+			`r(X, Y) :- at(X), Y = fn:plus(X, 1), !at(Y). at(5) :- r(3, _).`,
+			[]string{"3 4", "6 7"},
+		},
+		"a row stays when its negation no longer holds": {
+			`r(X, Y) :- at(X), Y = fn:plus(X, 1), !at(Y), X < 5. at(Y) :- r(_, Y).`,
+			[]string{"3 4", "4 5"},
+		},
+		"an aggregate runs again for the new rows of its first premise": {
+			`r(0, All) :- at(_), at(X) |> do fn:group_by(), let All = fn:collect_distinct(X). at(5) :- r(_, _).`,
+			[]string{"0 [1, 2, 3]", "0 [1, 2, 3, 5, 6]"},
+		},
+		"new rows of another premise start nothing": {
+			`once(0) :- at(1). r(Z, N) :- once(Z), at(X) |> do fn:group_by(Z), let N = fn:count(). at(5) :- r(_, _).`,
+			[]string{"0 3"},
+		},
+		"the first premise may be complete": {
+			`r(X, Y) :- next(X, Y), !at(X). at(X) :- r(X, _).`,
+			[]string{"5 6"},
+		},
+		"the other rules run between two late ones": {
+			`r(X, 0) :- next(X, _), !at(X). r(Y, 1) :- next(_, Y), !at(Y). at(X) :- r(X, 0).`,
+			[]string{"5 0"},
+		},
+		"each actor starts from the first row": {
+			`analysed(3). analysed(6). at(5) :- subject(6). at(X) :- r(X, _). r(X, Y) :- at(X), subject(X), Y = fn:plus(X, 1), !at(Y).`,
+			[]string{"3 3 4", "6 6 7"},
+		},
+	} {
+		t.Run(name, func(t *testing.T) { wantOnBoth(t, given+test.rules, "r", test.want...) })
+	}
+}
+
+const inlined = `e(1, 2). e(2, 3). e(2, 4). e(3, 5). e(4, 5).
+	Decl two(From, To) descr [inline()]. two(From, To) :- e(From, X), e(X, To).
+	Decl boxed(Box, Item) descr [inline()]. boxed(Box, Item) :- Box = {/item: Item}.
+	Decl far(From, Box) descr [inline()]. far(From, Box) :- two(From, X), boxed(Box, X).
+	`
+
+func TestInline(t *testing.T) {
+	for rule, want := range map[string][]string{
+		`r(X) :- two(1, X).`:                                          {"3", "4"},
+		`r(X) :- two(X, _), two(_, 3).`:                               {"1", "2"},
+		`r(B) :- far(2, B).`:                                          {"{/item : 5}"},
+		`s({/item: 7}). r(X) :- s(B), boxed(B, X).`:                   {"7"},
+		`r(N) :- two(2, To) |> do fn:group_by(), let N = fn:count().`: {"1"},
+	} {
+		t.Run(rule, func(t *testing.T) { wantOnBoth(t, inlined+rule, "r", want...) })
+	}
+}
+
+func TestPrimitivesOnShapes(t *testing.T) {
+	const given = `Decl tag_of(Value, Tag) descr [external(), mode("+", "-")].
+		Decl first_number(List, Number, Rest) descr [external(), mode("+", "-", "-")].
+		Decl longer_list(First, Second, Longer) descr [external(), mode("+", "+", "-")].`
+	for premise, want := range map[string][]string{
+		`tag_of({/a: 1}, X)`:        {"/a"},
+		`tag_of({/a: 1, /b: 2}, X)`: {"/compound"},
+		`tag_of([1], X)`:            {"/compound"},
+		`tag_of(/a , X)`:            {"/a"},
+		`tag_of("a", X)`:            {"/string"},
+		`tag_of(1, X)`:              {"/number"},
+
+		`first_number([/a , [1], 2, 3], N, Rest), X = [N, Rest]`: {"[2, [3]]"},
+		`first_number([/a , "1"], X, _)`:                         nil,
+		`first_number(1, X, _)`:                                  nil,
+
+		`longer_list([1], [2, 3], X)`: {"[2, 3]"},
+		`longer_list([1, 2], [3], X)`: {"[1, 2]"},
+		`longer_list([1], [2], X)`:    {"[1]"},
+		`longer_list([], [2], X)`:     {"[2]"},
+	} {
+		t.Run(premise, func(t *testing.T) { wantOnBoth(t, given+"r(X) :- "+premise+".", "r", want...) })
+	}
+}
+
+func TestCollectDistinctSortsAndDropsRepeats(t *testing.T) {
+	for collected, want := range map[string]string{"Y": `[1, "a", [2]]`, "[Y]": `[[1], ["a"], [[2]]]`} {
+		wantOnBoth(t, `e(1, [2]). e(2, "a"). e(3, 1). e(4, [2]). e(5, "a").
+			r(L) :- e(X, Y) |> do fn:group_by(), let L = fn:collect_distinct(`+collected+`).`, "r", want)
+	}
 }
 
 type tree struct {
@@ -279,12 +459,42 @@ func TestProofs(t *testing.T) {
 	}
 }
 
-func TestAtMostCapsEachGroup(t *testing.T) {
-	e := load(t, `analysed("a"). analysed("b").
-		Decl n(Group, N) descr [at_most(3)].
-		n(Group, 0) :- subject(_), :list:member(Group, [1, 2]).
-		n(Group, fn:plus(N, 1)) :- n(Group, N).
-		Decl most(Actor, Group, N) descr [summary()].
-		most(A, Group, Max) :- subject(A), n(Group, N) |> do fn:group_by(A, Group), let Max = fn:max(N).`)
-	wantRows(t, e, "most", `"a" 1 2`, `"a" 2 2`, `"b" 1 2`, `"b" 2 2`)
+func proveOne(t *testing.T, source, relation string, pattern ...any) *tree {
+	t.Helper()
+	e := load(t, source)
+	e.Limits.ActorFacts = 1000
+	proofs, err := newTreeProver().Prove(t.Context(), e, relationID(e, relation), pattern, 1)
+	if err != nil || len(proofs) != 1 {
+		t.Fatalf("got %v, %v", proofs, err)
+	}
+	return proofs[0]
+}
+
+func TestAProofFollowsANumberedRowToItsRule(t *testing.T) {
+	proof := proveOne(t, `Decl n(Group, Item, Number) descr [numbered()]. next("a", "b"). next("b", "c"). next("c", "b").
+		n(1, "a", 0). n(1, Y, 0) :- n(1, X, _), next(X, Y).`, "n", 1, "c", nil)
+	if want := "n[1 c 2]<[n[1 b 1]<[n[1 a 0] next[a b]] next[b c]]"; proof.String() != want {
+		t.Errorf("got %v\nwant %s", proof, want)
+	}
+}
+
+func TestAProofTakesALateRowAsGiven(t *testing.T) {
+	proof := proveOne(t, `Decl gap(X) descr [late()]. at(1). gap(Y) :- at(X), Y = fn:plus(X, 1), !at(Y), Y < 4. at(X) :- gap(X).`, "at", 3)
+	if proof.String() != "at[3]<[gap[3]]" || proof.premises[0].Rule != nil {
+		t.Errorf("got %v", proof)
+	}
+}
+
+func TestAProofIsOfTheRunThatCounted(t *testing.T) {
+	proof := proveOne(t, refining+`costly(3).`, "out", "greedy", 2)
+	if want := "out[greedy 2]<[subject[greedy] has[2]<[refined[map[/item:2]]] !n[0]]"; proof.String() != want {
+		t.Errorf("got %v\nwant %s", proof, want)
+	}
+}
+
+func TestAProofBindsOnlyTheVariablesThatAreWritten(t *testing.T) {
+	proof := proveOne(t, inlined+`r(X) :- two(X, _).`, "r", 1)
+	if diff := cmp.Diff(map[string]any{"X": 1}, proof.Bindings); diff != "" || len(proof.premises) != 2 {
+		t.Errorf("%v (-want +got):\n%s", proof, diff)
+	}
 }

@@ -22,6 +22,7 @@ const maxWorkers = 4
 type summary struct {
 	rows   map[int][][]value.Value
 	values *value.Table
+	size   int // In facts.
 }
 
 // runActors adds to each output, a summary or a per-actor relation, its rows for every actor.
@@ -38,14 +39,12 @@ func (e *Evaluation) runActors(ctx context.Context, outputs map[int]*store.Table
 	group.SetLimit(min(runtime.GOMAXPROCS(0), maxWorkers))
 	for i := range summaries {
 		group.Go(func() error {
-			r := e.newRun(ctx, e.Values.Layer(), e.limits.facts)
-			r.startActor(actors.Cell(i, 0))
-			for _, stratum := range strata {
-				if err := r.solve(stratum); err != nil {
-					return err
-				}
+			r, err := e.analyse(ctx, actors.Cell(i, 0), strata)
+			if err != nil {
+				return err
 			}
-			if limit := e.globalLimit(); size.Add(int64(r.export(ids, &summaries[i]))) > int64(limit) {
+			summaries[i] = r.export(ids)
+			if limit := e.globalLimit(); size.Add(int64(summaries[i].size)) > int64(limit) {
 				return r.stopped(r.largest(ids), fmt.Sprintf("over all functions, it passed the limit of %d derived facts", limit))
 			}
 			return nil
@@ -62,6 +61,41 @@ func (e *Evaluation) runActors(ctx context.Context, outputs map[int]*store.Table
 		}
 	}
 	return nil
+}
+
+// analyse runs an actor until its rules ask for no more refinement, and returns the last run that fitted.
+// If the first does not, that is an error: what a run has when it is cut short depends on the engine.
+func (e *Evaluation) analyse(ctx context.Context, actor value.Value, strata [][]int) (fitted *run, err error) {
+	for range program.MaxRuns {
+		r := e.newActorRun(ctx, actor, fitted)
+		if fitted != nil && r.tables[program.Refined].Len() == fitted.tables[program.Refined].Len() {
+			break
+		}
+		for _, stratum := range strata {
+			if err := r.solve(stratum); err != nil && fitted != nil && r.overBudget {
+				return fitted, nil
+			} else if err != nil {
+				return nil, err
+			}
+		}
+		fitted = r
+	}
+	return fitted, nil
+}
+
+// newActorRun gives a run its subject, and all that was asked to be refined up to the previous run, if any.
+func (e *Evaluation) newActorRun(ctx context.Context, actor value.Value, previous *run) *run {
+	r := e.newRun(ctx, e.Values.Layer(), e.limits.facts)
+	r.actor, r.tables[program.Subject], r.tables[program.Refined] = &actor, store.Over(1, []value.Value{actor}), store.New(1)
+	if previous == nil {
+		return r
+	}
+	for _, items := range []*store.Table{previous.tables[program.Refined], previous.tables[program.WantRefinement]} {
+		for row := 0; items != nil && row < items.Len(); row++ {
+			r.tables[program.Refined].Insert(copyRow(r.values, previous.values, items.Row(row)))
+		}
+	}
+	return r
 }
 
 // actorStrata lists, in order, the strata that each actor needs for the outputs.
@@ -82,6 +116,9 @@ func (e *Evaluation) actorStrata(outputs []int) (strata [][]int) {
 			visit(id)
 		}
 	}
+	if seen[program.Refined] {
+		visit(program.WantRefinement)
+	}
 	for number, stratum := range p.Strata {
 		if needed[number] {
 			strata = append(strata, stratum)
@@ -90,8 +127,8 @@ func (e *Evaluation) actorStrata(outputs []int) (strata [][]int) {
 	return strata
 }
 
-// export copies the outputs out of an actor's run, and returns their size in facts.
-func (r *run) export(outputs []int, s *summary) (size int) {
+// export copies the outputs out of an actor's run.
+func (r *run) export(outputs []int) (s summary) {
 	s.rows, s.values = map[int][][]value.Value{}, r.evaluation.Values.Layer()
 	for _, id := range outputs {
 		for i := 0; r.tables[id] != nil && i < r.tables[id].Len(); i++ {
@@ -99,10 +136,11 @@ func (r *run) export(outputs []int, s *summary) (size int) {
 			if r.evaluation.Program.Relations[id].Local {
 				row = slices.Insert(row, 0, *r.actor)
 			}
-			s.rows[id], size = append(s.rows[id], row), size+1
+			s.rows[id], s.size = append(s.rows[id], row), s.size+1
 		}
 	}
-	return size + s.values.Bytes/bytesPerFact
+	s.size += s.values.Bytes / bytesPerFact
+	return s
 }
 
 func copyRow(to, from *value.Table, row []value.Value) []value.Value {

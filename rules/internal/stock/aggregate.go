@@ -18,6 +18,11 @@ func (r *run) aggregate(rule *program.Rule) {
 	t, solutions := r.newTranslation(), store.New(len(rule.Head))
 	t.add(rule, t.target("solutions", -1, solutions))
 	t.evaluate()
+	r.reduceAll(rule, solutions)
+}
+
+// reduceAll derives one fact for each group of solutions.
+func (r *run) reduceAll(rule *program.Rule, solutions *store.Table) {
 	index, key := solutions.Index(rule.Group.Keys), make([]value.Value, len(rule.Group.Keys))
 	for newest := range solutions.Len() {
 		for i, column := range rule.Group.Keys {

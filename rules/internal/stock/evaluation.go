@@ -3,7 +3,8 @@
 // Each stratum that is asked for is translated to clauses that Mangle accepts (translate.go), with the
 // premises in a good order (order.go), and Mangle runs them to their fixpoint (run.go). It reads and writes
 // a fact store of ours (store.go), which has indexes, answers for the built-ins, and can stop it (limits.go).
-// What depends on subject(Actor) is evaluated once for each actor (actors.go).
+// The store also numbers rows (numbered.go), and late rules run between two fixpoints (late.go).
+// What depends on subject(Actor) is evaluated for each actor, and again if it is refined (actors.go).
 package stock
 
 import (
@@ -119,7 +120,9 @@ func (e *Evaluation) missing(targets []int) (own, inherited []int) {
 		default:
 			own = append(own, id)
 		}
-		e.Program.Reads(id, visit)
+		if e.Program.Reads(id, visit); id == program.Refined {
+			visit(program.WantRefinement)
+		}
 	}
 	for _, id := range targets {
 		visit(id)

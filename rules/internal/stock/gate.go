@@ -8,15 +8,40 @@ import (
 )
 
 // A gate is a predicate without arguments that begins a recursive clause. Mangle runs every clause in every
-// round, and copies a map for each new fact, though most are of no interest to most rules.
+// round, and copies a map for each new fact, though most are of no interest to most rules. Even a shut gate
+// costs something, so Mangle is not given a clause until its gate first opens.
+
+// wake adds the clauses whose gates open for the first time, and reports whether there are any.
+func (t *translation) wake() bool {
+	before := len(t.clauses)
+	t.asleep = slices.DeleteFunc(t.asleep, func(c *clause) bool {
+		if c.seen == c.source.Len() || t.readsEmpty(c.rule) {
+			c.seen = c.source.Len()
+			return false
+		}
+		if c.Premises == nil {
+			t.write(c, t.order(c.rule, c.given, c.lead, false))
+		}
+		open := t.isOpen(c)
+		if open {
+			t.clauses = append(t.clauses, c)
+		}
+		return open
+	})
+	return len(t.clauses) > before
+}
+
+func (r *run) readsEmpty(rule *program.Rule) bool {
+	return slices.ContainsFunc(rule.Atoms, func(atom program.Atom) bool {
+		table, _ := r.table(atom.Relation)
+		return !atom.Negated && table.Len() == 0
+	})
+}
 
 // isOpen reports whether any new fact would get as far as the clause's next relation, and find a row there.
 func (r *run) isOpen(c *clause) bool {
 	row := c.seen
-	if c.seen = c.source.Len(); row == c.seen {
-		return false
-	}
-	if slices.ContainsFunc(c.views, func(v *view) bool { return v.table != nil && !v.negated && v.table.Len() == 0 }) {
+	if c.seen = c.source.Len(); row == c.seen || r.readsEmpty(c.rule) {
 		return false
 	}
 	for r.rule = c.rule; row < c.seen; row++ {

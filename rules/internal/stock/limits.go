@@ -10,12 +10,15 @@ import (
 )
 
 type limits struct {
-	facts int // Derived for one actor. The global rules get factsPerExtracted more for each extracted fact.
+	// facts is how many one actor may derive. Rows of allowance relations raise that, up to maxFacts.
+	// The global rules get factsPerExtracted more for each extracted fact.
+	facts, maxFacts int
 	// matches bounds the partial solutions of one rule, which Mangle holds all at once, at a kilobyte each.
 	matches int
 }
 
-func defaultLimits() limits { return limits{facts: actorFacts, matches: 400_000} }
+// defaultLimits gives an actor the budget that the native engine gives it.
+func defaultLimits() limits { return limits{facts: 700_000, maxFacts: 6_000_000, matches: 400_000} }
 
 const (
 	factsPerExtracted = 2
@@ -49,6 +52,14 @@ type meter struct {
 	nextPoll     int
 	firstByte    int
 	rule         *program.Rule // The one that last read from the store.
+	overBudget   bool          // It was stopped at a limit that the native engine has too.
+}
+
+// allow raises an actor's limit for a new row of a relation.
+func (r *run) allow(id int) {
+	if allowance := r.evaluation.Program.Relations[id].Allowance; allowance > 0 && r.actor != nil {
+		r.limit += min(allowance, r.evaluation.limits.maxFacts-r.limit)
+	}
 }
 
 func (r *run) step() {
@@ -75,12 +86,17 @@ func (r *run) checkBytes() {
 }
 
 func (r *run) exceeded(rule *program.Rule, limit string, count int) {
+	r.overBudget = true
 	panic(stop{r.stopped(rule, "it passed the limit of "+fmt.Sprintf(limit, count))})
 }
 
 func (r *run) stopped(rule *program.Rule, reason string) error {
+	within := ""
+	if r.actor != nil {
+		within = fmt.Sprintf("in %v, ", r.values.Decoder().Go(*r.actor))
+	}
 	return rule.Clause.At.Errorf("%sMangle's engine was stopped at the rule for %s because %s",
-		r.within(), r.evaluation.Program.Relations[rule.Relation].Name, reason)
+		within, r.evaluation.Program.Relations[rule.Relation].Name, reason)
 }
 
 // largest blames the last rule of the relation with the most rows, since Mangle does not say which rule
@@ -104,7 +120,7 @@ func (r *run) attempt(work func()) (err error) {
 		case stop:
 			err = reason.error
 		case value.LimitError:
-			err = r.stopped(r.rule, string(reason))
+			r.overBudget, err = true, r.stopped(r.rule, string(reason))
 		default:
 			panic(reason)
 		}

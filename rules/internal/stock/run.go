@@ -64,41 +64,54 @@ func (r *run) solve(stratum []int) error {
 	return r.attempt(func() {
 		r.checkContext()
 		t := r.newTranslation()
+		var late []lateRule
 		for _, r.rule = range rules {
-			if r.rule.Group != nil {
+			switch {
+			case p.Relations[r.rule.Relation].Late:
+				late = append(late, lateRule{r.rule, t.derived[t.head(r.rule)], 0})
+			case r.rule.Group != nil:
 				r.aggregate(r.rule) // First, so that the recursive rules see its facts.
-			} else {
-				t.add(r.rule, t.relation(r.rule.Relation))
+			default:
+				t.add(r.rule, t.head(r.rule))
 			}
 		}
-		t.evaluate()
+		for busy := true; busy; busy = r.runLate(late) {
+			t.evaluate()
+		}
 	})
 }
 
-// evaluate has Mangle run the clauses to their fixpoint.
+// evaluate has Mangle run the clauses to their fixpoint, or go on from the last with the rows added since.
 func (t *translation) evaluate() {
-	for again := len(t.clauses) > 0; again; {
-		again = isReordered(t.start)
+	for again := t.wake() || len(t.clauses)+len(t.numberings) > 0; again; {
+		again = restarts(t.start) || t.wake()
 	}
+	t.settle()
 }
 
 func (t *translation) start() {
+	t.adding = false
 	info := &analysis.ProgramInfo{Decls: map[ast.PredicateSym]*ast.Decl{}}
 	for _, c := range t.clauses {
 		if info.Rules = append(info.Rules, c.Clause); c.lead != nil {
 			c.seen = c.source.settled
 		}
 	}
+	for _, n := range t.numberings {
+		info.Rules = append(info.Rules, n.Clause)
+	}
 	members, strata := analysis.Nodeset{}, map[ast.PredicateSym]int{}
-	for symbol := range t.derived {
-		info.Decls[symbol], members[symbol], strata[symbol] = &ast.Decl{DeclaredAtom: ast.NewQuery(symbol)}, struct{}{}, 0
+	for _, rule := range info.Rules {
+		if symbol := rule.Head.Predicate; info.Decls[symbol] == nil {
+			info.Decls[symbol], members[symbol], strata[symbol] = &ast.Decl{DeclaredAtom: rule.Head}, struct{}{}, 0
+		}
 	}
 	limit := t.roundLimit()
 	_, err := mangle.EvalStratifiedProgramWithStats(info, []analysis.Nodeset{members}, strata, t, mangle.WithCreatedFactLimit(limit))
 	switch {
 	case err == nil:
 	case strings.HasPrefix(err.Error(), "fact size limit"):
-		t.exceeded(t.rule, "%d facts or partial matches in one round", limit)
+		panic(stop{t.stopped(t.rule, fmt.Sprintf("it passed the limit of %d facts or partial matches in one round", limit))})
 	default:
 		panic(stop{t.stopped(t.rule, fmt.Sprint("it failed: ", err))})
 	}
@@ -109,10 +122,11 @@ func (r *run) insert(id int, t *store.Table, row []value.Value) bool {
 	if !t.Insert(row) {
 		return false
 	}
+	if id >= 0 {
+		r.allow(id)
+	}
 	if r.facts++; r.facts > r.limit {
 		r.exceeded(r.largest(r.stratum), "%d derived facts", r.limit)
-	}
-	if id >= 0 {
 	}
 	return true
 }

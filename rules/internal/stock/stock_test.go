@@ -4,6 +4,8 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io/fs"
+	"os"
 	"strings"
 	"testing"
 
@@ -14,7 +16,9 @@ import (
 	"github.com/svcgraph/svcgraph/facts"
 	"github.com/svcgraph/svcgraph/rules/internal/builtin"
 	"github.com/svcgraph/svcgraph/rules/internal/program"
+	"github.com/svcgraph/svcgraph/rules/internal/store"
 	"github.com/svcgraph/svcgraph/rules/internal/syntax"
+	"github.com/svcgraph/svcgraph/rules/internal/text"
 )
 
 // load gives the source the external predicate word(Text, Index, Word), which also calls onWord.
@@ -27,8 +31,8 @@ func load(t *testing.T, source string, onWord func()) *Evaluation {
 	}
 	words := func(in []any, emit func(...any)) {
 		onWord()
-		text, _ := in[0].(string)
-		for i, word := range strings.Fields(text) {
+		sentence, _ := in[0].(string)
+		for i, word := range strings.Fields(sentence) {
 			emit(i, word)
 		}
 	}
@@ -57,33 +61,80 @@ func written(t *testing.T, e *Evaluation, name string) string {
 	return strings.Join(lines, "; ")
 }
 
-// checkAccepted gives Mangle's analysis the clauses for r, which has been computed.
-func checkAccepted(t *testing.T, e *Evaluation) {
-	id, _ := e.Program.Lookup("r")
+// checkAccepted gives Mangle's analysis every clause that the program's rules can become. Unlike an
+// evaluation, it leaves out none for reading an empty table.
+func checkAccepted(t *testing.T, p *program.Program) {
+	e := New(p, facts.New())
 	r := e.newRun(t.Context(), e.Values, e.limits.facts)
-	r.tables[id] = e.tables[id]
-	translated := r.newTranslation()
-	for _, rule := range e.Program.Relations[id].Rules {
-		if rule.Group == nil {
-			translated.add(rule, translated.relation(id))
+	for id, relation := range p.Relations {
+		r.tables[id] = store.New(relation.Arity)
+	}
+	for _, relation := range p.Relations {
+		for _, rule := range relation.Rules {
+			if err := accepted(r.newTranslation(), rule); err != nil {
+				t.Errorf("%s: %.300v", rule.Clause.At, err)
+			}
 		}
 	}
-	var unit parse.SourceUnit
-	given := map[ast.PredicateSym]ast.Decl{}
-	for _, c := range translated.clauses {
-		unit.Clauses = append(unit.Clauses, c.Clause)
+}
+
+func accepted(t *translation, rule *program.Rule) error {
+	head, given := t.head(rule), t.given(rule)
+	if rule.Group != nil {
+		head = t.target("solutions", -1, store.New(len(rule.Head)))
+	}
+	unit := parse.SourceUnit{Clauses: []ast.Clause{t.write(t.newClause(rule, given, nil, head), t.bestOrder(rule, given)).Clause}}
+	for i := range rule.Atoms {
+		if lead := &rule.Atoms[i]; !lead.Negated {
+			unit.Clauses = append(unit.Clauses, t.write(t.newClause(rule, given, lead, head), t.order(rule, given, lead, false)).Clause)
+		}
+	}
+	for _, n := range t.numberings {
+		unit.Clauses = append(unit.Clauses, n.Clause)
+	}
+	stored := map[ast.PredicateSym]ast.Decl{}
+	for _, c := range unit.Clauses {
 		for _, premise := range c.Premises {
 			if negation, ok := premise.(ast.NegAtom); ok {
 				premise = negation.Atom
 			}
-			if symbol := premise.(ast.Atom).Predicate; translated.derived[symbol] == nil {
-				given[symbol] = ast.NewSyntheticDeclFromSym(symbol)
-			}
+			symbol := premise.(ast.Atom).Predicate
+			stored[symbol] = ast.NewSyntheticDeclFromSym(symbol)
 		}
 	}
-	if _, err := analysis.AnalyzeOneUnit(unit, given); err != nil {
-		t.Errorf("%v\n%v", err, unit.Clauses)
+	for _, c := range unit.Clauses {
+		delete(stored, c.Head.Predicate)
 	}
+	_, err := analysis.AnalyzeOneUnit(unit, stored)
+	return err
+}
+
+// units parses the rule files of a folder, at any depth.
+func units(t *testing.T, folder fs.FS) (parsed []*syntax.Unit) {
+	err := fs.WalkDir(folder, ".", func(name string, _ fs.DirEntry, err error) error {
+		if err != nil || !strings.HasSuffix(name, ".mg") || strings.Contains(name, "testdata/") {
+			return err
+		}
+		source, err := fs.ReadFile(folder, name)
+		if err != nil {
+			return err
+		}
+		unit, err := syntax.Parse(&syntax.File{Name: name, Text: string(source)})
+		parsed = append(parsed, unit)
+		return err
+	})
+	if err != nil || len(parsed) == 0 {
+		t.Fatalf("%d files: %v", len(parsed), err)
+	}
+	return parsed
+}
+
+func TestMangleAcceptsTheBuiltInRules(t *testing.T) {
+	p, err := program.New(units(t, facts.Schema()), units(t, os.DirFS("../..")), text.Primitives)
+	if err != nil {
+		t.Fatal(err)
+	}
+	checkAccepted(t, p)
 }
 
 func TestWhatMangleAloneRefuses(t *testing.T) {
@@ -109,7 +160,7 @@ func TestWhatMangleAloneRefuses(t *testing.T) {
 			if got := written(t, e, "r"); got != want {
 				t.Fatalf("got %s, want %s", got, want)
 			}
-			checkAccepted(t, e)
+			checkAccepted(t, e.Program)
 		})
 	}
 }
@@ -169,12 +220,32 @@ func TestLimitsNameTheRule(t *testing.T) {
 	}
 }
 
-func TestPassingACapStops(t *testing.T) {
-	const source = `analysed("f"). Decl n(Group, N) descr [at_most(3)]. n(1, 1) :- subject(_). n(1, fn:plus(N, 1)) :- n(1, N), N < %d.`
-	for last, want := range map[int]string{3: `"f" 1 1; "f" 1 2; "f" 1 3`, 4: "in f, n has more than 3 rows for one value"} {
-		if got := written(t, load(t, fmt.Sprintf(source, last), func() {}), "n"); !strings.Contains(got, want) {
-			t.Errorf("got %s, want %s", got, want)
+func TestAnActorsBudget(t *testing.T) {
+	const source = `analysed("f"). want_refinement(1) :- subject(_). want_refinement(2) :- refined(1).
+		run(0) :- subject(_). run(N) :- refined(N).
+		n(0) :- run(N), costly(N). n(fn:plus(N, 1)) :- n(N), N < 1500.
+		r(N) :- run(N), !n(-1).`
+	const stopped = "test.mg:3:30: in f, Mangle's engine was stopped at the rule for n because it passed the limit of %d derived facts"
+	for more, want := range map[string]string{
+		`costly(2).`: `"f" 0; "f" 1`,
+		`costly(0).`: fmt.Sprintf(stopped, 1000),
+		`costly(0). Decl run(N) descr [allowance(100)].`:                            fmt.Sprintf(stopped, 1100),
+		`costly(0). Decl run(N) descr [allowance(600)].`:                            `"f" 0; "f" 1; "f" 2`,
+		`costly(0). n(fn:plus(N, 1)) :- n(N). Decl run(N) descr [allowance(9000)].`: "limit of 2000 derived facts",
+	} {
+		e := load(t, source+more, func() {})
+		e.limits.facts, e.limits.maxFacts = 1000, 2000
+		if got, _, _ := strings.Cut(written(t, e, "r"), "\n"); !strings.HasSuffix(got, want) {
+			t.Errorf("%s: got %s, want %s", more, got, want)
 		}
+	}
+}
+
+// Mangle keeps the facts of a round in maps, whose order is random.
+func TestNumberingIsRepeatable(t *testing.T) {
+	e := load(t, `Decl r(Group, Item, Number) descr [numbered()]. r(0, Item, 0) :- :list:member(Item, [5, 3, 1, 4, 2, 0]).`, func() {})
+	if got := written(t, e, "r"); got != "0 0 0; 0 1 1; 0 2 2; 0 3 3; 0 4 4; 0 5 5" {
+		t.Errorf("got %s", got)
 	}
 }
 

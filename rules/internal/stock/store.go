@@ -13,7 +13,11 @@ import (
 // The methods here make a translation the fact store of its clauses.
 
 func (t *translation) GetFacts(query ast.Atom, found func(ast.Atom) error) error {
-	t.adding = false
+	if t.adding {
+		if t.adding = false; t.wake() {
+			panic(restart{})
+		}
+	}
 	if c := t.gates[query.Predicate.Symbol]; c != nil {
 		if t.isOpen(c) {
 			return found(query)
@@ -23,14 +27,12 @@ func (t *translation) GetFacts(query ast.Atom, found func(ast.Atom) error) error
 	if v := t.views[query.Predicate.Symbol]; v != nil {
 		return t.answer(v, query, found)
 	}
+	if n := t.numberings[query.Predicate.Symbol]; n != nil {
+		return found(t.fact(query.Predicate, n.rowFor(t.values, t.rowOf(query.Args[:identifying]))))
+	}
 	table := t.derived[query.Predicate]
 	for row := table.settled; row < table.Len(); row++ {
-		t.step()
-		fact := ast.Atom{Predicate: query.Predicate, Args: make([]ast.BaseTerm, table.Width())}
-		for i, v := range table.Row(row) {
-			fact.Args[i] = t.term(v)
-		}
-		if factstore.Matches(query.Args, fact.Args) {
+		if fact := t.fact(query.Predicate, table.Row(row)); factstore.Matches(query.Args, fact.Args) {
 			if err := found(fact); err != nil {
 				return err
 			}
@@ -40,7 +42,7 @@ func (t *translation) GetFacts(query ast.Atom, found func(ast.Atom) error) error
 }
 
 func (t *translation) Contains(fact ast.Atom) bool {
-	return t.derived[fact.Predicate].Find(t.rowOf(fact)) >= 0
+	return t.derived[fact.Predicate].Find(t.rowOf(fact.Args)) >= 0
 }
 
 func (t *translation) Add(fact ast.Atom) bool {
@@ -49,13 +51,22 @@ func (t *translation) Add(fact ast.Atom) bool {
 		t.settle()
 	}
 	target := t.derived[fact.Predicate]
-	return t.insert(target.relation, target.Table, t.rowOf(fact))
+	return t.insert(target.relation, target.Table, t.rowOf(fact.Args))
 }
 
-func (t *translation) rowOf(fact ast.Atom) []value.Value {
+func (t *translation) fact(predicate ast.PredicateSym, row []value.Value) ast.Atom {
+	t.step()
+	fact := ast.Atom{Predicate: predicate, Args: make([]ast.BaseTerm, len(row))}
+	for i, v := range row {
+		fact.Args[i] = t.term(v)
+	}
+	return fact
+}
+
+func (t *translation) rowOf(args []ast.BaseTerm) []value.Value {
 	t.step()
 	t.row = t.row[:0]
-	for _, arg := range fact.Args {
+	for _, arg := range args {
 		v := t.value(arg.(ast.Constant))
 		t.row, t.steps = append(t.row, v), t.steps+t.values.Size(v)/bytesPerStep
 	}

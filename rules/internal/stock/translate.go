@@ -24,12 +24,14 @@ var wildcard ast.BaseTerm = ast.Variable{Symbol: "_"}
 //	path_7(V1, V0) :- gate_0(), path_7(V2, V0), !view_0(V0), view_1(V2, V1).
 type translation struct {
 	*run
-	clauses []*clause
-	derived map[ast.PredicateSym]*target
-	views   map[string]*view
-	gates   map[string]*clause
-	row     []value.Value
-	adding  bool // Mangle is between two rounds.
+	clauses    []*clause
+	asleep     []*clause // Those that Mangle has not been given yet.
+	derived    map[ast.PredicateSym]*target
+	views      map[string]*view
+	gates      map[string]*clause
+	numberings map[string]*numbering
+	row        []value.Value
+	adding     bool // Mangle is between two rounds.
 }
 
 // clause is a rule in one order.
@@ -50,17 +52,29 @@ type clause struct {
 // target is a table that clauses add to.
 type target struct {
 	*store.Table
-	relation int // Negative for the solutions of an aggregate.
+	relation int // Negative for solutions and proposals, which are not yet its rows.
 	settled  int // Whatever follows from this many rows is known.
 }
 
 func (r *run) newTranslation() *translation {
-	return &translation{run: r, derived: map[ast.PredicateSym]*target{}, views: map[string]*view{}, gates: map[string]*clause{}}
+	return &translation{
+		run: r, derived: map[ast.PredicateSym]*target{}, views: map[string]*view{}, gates: map[string]*clause{},
+		numberings: map[string]*numbering{},
+	}
 }
 
 // relation names one by its number too, since a user's may have the name of one of ours.
 func (t *translation) relation(id int) ast.PredicateSym {
-	return t.target(t.evaluation.Program.Relations[id].Name+"_"+strconv.Itoa(id), id, t.tables[id])
+	table, _ := t.table(id)
+	return t.target(t.evaluation.Program.Relations[id].Name+"_"+strconv.Itoa(id), id, table)
+}
+
+// head returns the predicate that a rule adds to.
+func (t *translation) head(rule *program.Rule) ast.PredicateSym {
+	if t.evaluation.Program.Relations[rule.Relation].Numbered {
+		return t.proposals(t.relation(rule.Relation))
+	}
+	return t.relation(rule.Relation)
 }
 
 func (t *translation) target(name string, relation int, table *store.Table) ast.PredicateSym {
@@ -73,12 +87,7 @@ func (t *translation) target(name string, relation int, table *store.Table) ast.
 
 // add translates a rule, unless it reads a complete table that has nothing for it.
 func (t *translation) add(rule *program.Rule, head ast.PredicateSym) {
-	given := make([]value.Value, len(rule.Registers))
-	for i, register := range rule.Registers {
-		if register.Constant != nil {
-			given[i] = t.values.OfConstant(*register.Constant)
-		}
-	}
+	given := t.given(rule)
 	var recursive []*program.Atom
 	for i := range rule.Atoms {
 		if atom := &rule.Atoms[i]; t.grows(rule, atom) {
@@ -88,27 +97,40 @@ func (t *translation) add(rule *program.Rule, head ast.PredicateSym) {
 		}
 	}
 	if recursive == nil {
-		recursive = []*program.Atom{nil}
+		t.clauses = append(t.clauses, t.write(t.newClause(rule, given, nil, head), t.bestOrder(rule, given)))
 	}
 	for _, lead := range recursive {
-		c := &clause{rule: rule, given: given, lead: lead, due: firstReview}
-		c.Head = ast.Atom{Predicate: head, Args: t.arguments(c, rule.Head)}
-		if t.clauses = append(t.clauses, c); lead == nil {
-			t.write(c, t.bestOrder(rule, given))
-		} else {
-			t.write(c, t.order(rule, given, lead, false))
-		}
+		t.asleep = append(t.asleep, t.newClause(rule, given, lead, head))
 	}
 }
 
+// given returns a rule's registers, with the value of each constant.
+func (r *run) given(rule *program.Rule) []value.Value {
+	given := make([]value.Value, len(rule.Registers))
+	for i, register := range rule.Registers {
+		if register.Constant != nil {
+			given[i] = r.values.OfConstant(*register.Constant)
+		}
+	}
+	return given
+}
+
+func (t *translation) newClause(rule *program.Rule, given []value.Value, lead *program.Atom, head ast.PredicateSym) *clause {
+	c := &clause{rule: rule, given: given, lead: lead, due: firstReview}
+	if c.Head = ast.NewAtom(head.Symbol, t.arguments(c, rule.Head)...); lead != nil {
+		c.source = t.derived[t.relation(lead.Relation)]
+	}
+	return c
+}
+
 // write gives a clause its premises.
-func (t *translation) write(c *clause, o *ordering) {
+func (t *translation) write(c *clause, o *ordering) *clause {
 	c.premises, c.Premises, c.views = o.premises, nil, nil
 	uses, rest := o.uses(), o.premises
 	if c.lead != nil {
 		gate := ast.NewAtom("gate_" + strconv.Itoa(len(t.gates)))
 		lead := ast.Atom{Predicate: t.relation(c.lead.Relation), Args: t.arguments(c, shared(c.lead.Args, uses))}
-		t.gates[gate.Predicate.Symbol], c.source = c, t.derived[lead.Predicate]
+		t.gates[gate.Predicate.Symbol] = c
 		c.Premises, rest = []ast.Term{gate, lead}, rest[1:]
 	}
 	for _, p := range rest {
@@ -121,6 +143,7 @@ func (t *translation) write(c *clause, o *ordering) {
 			c.Premises = append(c.Premises, atom)
 		}
 	}
+	return c
 }
 
 func (t *translation) arguments(c *clause, registers []int) []ast.BaseTerm {
@@ -132,11 +155,13 @@ func (t *translation) arguments(c *clause, registers []int) []ast.BaseTerm {
 		case c.rule.Registers[register].Constant != nil:
 			terms[i] = t.term(c.given[register])
 		default:
-			terms[i] = ast.Variable{Symbol: "V" + strconv.Itoa(register)}
+			terms[i] = variable(register)
 		}
 	}
 	return terms
 }
+
+func variable(number int) ast.BaseTerm { return ast.Variable{Symbol: "V" + strconv.Itoa(number)} }
 
 // uses counts the places where each register stands. That of a constant has one more.
 func (o *ordering) uses() []int {

@@ -22,7 +22,7 @@ p(X, Y) :- p(X, _) |> let Y = fn:list:len([X]).
 
 // ourFiles returns every Mangle file of the repository that is not a query.
 func ourFiles(t testing.TB) (files []*File) {
-	for _, pattern := range []string{"../../*.mg", "../../*/*.mg", "../../../facts/schema/*.mg", "../../../examples/*/.svcgraph/*.mg"} {
+	for _, pattern := range []string{"../../*.mg", "../../*/*.mg", "../../*/*/*.mg", "../../../facts/schema/*.mg", "../../../examples/*/.svcgraph/*.mg"} {
 		names, _ := filepath.Glob(pattern)
 		for _, name := range names {
 			text, err := os.ReadFile(name)
