@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"strings"
 	"testing"
+
+	"github.com/svcgraph/svcgraph/facts"
 )
 
 // call gives a primitive's solutions, with | between outputs and ; between solutions.
@@ -36,13 +38,7 @@ func TestPrimitives(t *testing.T) {
 		{"text_joined", []any{"could not save the ", "order"}, "(«unknown:»)"},
 		{"text_joined", []any{"select a from t where ", "b = 1"}, "(select a from t where )"},
 		{"text_joined", []any{"select a from ", "t"}, "(select a from t)"},
-		{"text_joined", []any{"a", "«unset:X»«blank:»"}, "(a)"},
-		{"text_edited", []any{"toUpperCase", "a-«env:x»", "", ""}, "(A-«env:x»)"},
-		{"text_edited", []any{"replace", "a-b-c", "/-(.)/", "$1"}, "(ab-c)"},
-		{"text_edited", []any{"replace", "«ref:t#In»", "-in", "-out"}, "(«unknown:»)"},
-		{"text_edited", []any{"substr", "abcdef", "-4", "2"}, "(cd)"},
-		{"text_edited", []any{"split", "arn:«aws:region»:name", ":", "-1"}, "(name)"},
-		{"text_edited", []any{"split", "«input:key»", "/", "0"}, "(«unknown:»)"},
+		{"text_joined", []any{"a", "«unset:X»"}, "(a«unset:X»)"},
 		{"text_member", []any{`{"a": ["x"]}`, "a"}, `(["x"])`},
 		{"text_at", []any{"«input:Records»", "0.body"}, "(«input:Records[].body»)"},
 
@@ -74,6 +70,48 @@ func TestPrimitives(t *testing.T) {
 	}
 }
 
+var edits = []struct{ operation, text, first, second, want string }{
+	{"/lower", "A-«env:X»", "", "", "(a-«env:X»)"},
+	{"/upper", "a-«env:x»", "", "", "(A-«env:x»)"},
+	{"/snake_case", "orderItem2Id", "", "", "(order_item2_id)"},
+	{"/camel_case", "Order_item-ID", "", "", "(orderItemId)"},
+	{"/length", "café", "", "", "(4)"},
+	{"/length", "a«env:x»", "", "", "(«unknown:»)"},
+	{"/trim", " a ", "", "", "(a)"},
+	{"/trim_start", " a ", "", "", "(a )"},
+	{"/trim_end", " a ", "", "", "( a)"},
+	{"/replace", "a-b-c", "-", "_", "(a_b-c)"},
+	{"/replace", "a-b-c", "/-(.)/", "$1", "(ab-c)"},
+	{"/replace", "a-B-b", "/-b/gi", "", "(a)"},
+	{"/replace", "«ref:t#In»", "-in", "-out", "(«unknown:»)"},
+	{"/replace_all", "a-b-c", "-", "_", "(a_b_c)"},
+	{"/fill", "«env:x»-%s-%d", "a", "", "(«env:x»-a-%d)"},
+	{"/fill", "plain", "a", "", "(plain)"},
+	{"/fill_rest", "%s-%d", "", "", "(«unknown:»-«unknown:»)"},
+	{"/split", "arn:«aws:region»:name", ":", "-1", "(name)"},
+	{"/split", "a,b", ",", "", "(a)(b)"},
+	{"/split", "a,b", ",", "2", "(«maybe:»)"},
+	{"/split", "«input:key»", "/", "0", "(«unknown:»)"},
+	{"/resolve", "https://host/a/", "b", "", "(https://host/a/b)"},
+	{"/resolve", "https://host/a/", "/b", "", "(https://host/b)"},
+	{"/url_whole", "https://host/a?b", "", "", "(https://host/a?b)"},
+	{"/url_host", "https://«ref:a/b#Api».com/a", "", "", "(«ref:a/b#Api».com)"},
+	{"/url_path", "https://host/a?b", "", "", "(/a?b)"},
+	{"/slice", "abcdef", "-4", "-1", "(cde)"},
+	{"/slice", "a«env:x»", "1", "", "(«unknown:»)"},
+	{"/substring", "abcdef", "-4", "2", "(ab)"},
+	{"/substr", "abcdef", "-4", "2", "(cd)"},
+	{"/char_at", "abc", "1", "", "(b)"},
+}
+
+func TestEdits(t *testing.T) {
+	for _, c := range edits {
+		if got := call("text_edited", facts.Name(c.operation), c.text, c.first, c.second); got != c.want {
+			t.Errorf("%s of %q with %q and %q = %s, want %s", c.operation, c.text, c.first, c.second, got, c.want)
+		}
+	}
+}
+
 // FuzzSQL holds that every table that a statement is said to name is in its text.
 func FuzzSQL(f *testing.F) {
 	f.Add(`select * from a x, "b"."c" join [d] using (e) where f in (select 1 from «ref:t#G»)`)
@@ -93,8 +131,8 @@ func FuzzTexts(f *testing.F) {
 	f.Add("a/«input:b»", "/(x)/g", "-1")
 	f.Add(`{"a":[1]}`, "a", "2")
 	f.Fuzz(func(t *testing.T, text, first, second string) {
-		for _, method := range []string{"replace", "replaceAll", "slice", "substr", "charAt", "split", "resolve", "member", "format"} {
-			call("text_edited", method, text, first, second)
+		for _, edit := range edits {
+			call("text_edited", edit.operation, text, first, second)
 		}
 		for _, name := range []string{"text_joined", "text_member", "text_at", "route_match", "path_joined", "path_split", "comparable"} {
 			call(name, text, first)
