@@ -18,7 +18,7 @@ func (s *story) trace(p *rules.Proof, value any) {
 	spelled := false
 	for _, premise := range p.Premises {
 		switch {
-		case is(premise, "final_text(Value, Text)", "spelling(Value, Text, Trail, Number)"):
+		case spells(premise, value):
 			// A text is built before it travels.
 			source := premise.Args[0]
 			s.trail, spelled = len(s.steps), true
@@ -31,7 +31,13 @@ func (s *story) trace(p *rules.Proof, value any) {
 	if !spelled {
 		s.follow(p, value)
 	}
-	s.codeStep(p, value)
+	s.codeStep(p)
+}
+
+// spells reports whether a premise gives a text of its first argument, from which the value comes.
+func spells(premise *rules.Proof, value any) bool {
+	return is(premise, "final_text(Value, Text)", "spelling(Value, Text, Trail, Number)") ||
+		is(premise, "key(Value, Key)") && same(premise.Args[1], value)
 }
 
 // follow traces the premises that hold a value.
@@ -51,7 +57,7 @@ func holders(p *rules.Proof, value any) []*rules.Proof {
 	var last, elsewhere []*rules.Proof
 	for _, premise := range p.Premises {
 		switch {
-		case premise.Negated || isDemand(premise) || is(premise, "final_text(Value, Text)", "spelling(Value, Text, Trail, Number)"):
+		case premise.Negated || isDemand(premise) || spells(premise, value):
 		case same(lastArgument(premise), value):
 			last = append(last, premise)
 		case is(premise, "token(Call, Procedure, Target, Value, Token)") && same(premise.Args[3], value):
@@ -68,7 +74,7 @@ func holders(p *rules.Proof, value any) []*rules.Proof {
 	return elsewhere
 }
 
-func (s *story) codeStep(p *rules.Proof, value any) {
+func (s *story) codeStep(p *rules.Proof) {
 	switch row := graphRow(p.Args); {
 	case is(p, "environment(Function, Key, Text)"):
 		s.add(s.environment[[2]string{row.text(0), row.text(1)}], "%s is given %s = %s", s.node(row[0]), row[1], s.text(row[2]))
@@ -78,8 +84,6 @@ func (s *story) codeStep(p *rules.Proof, value any) {
 		s.add(s.declared[row.text(0)], "%s is not given %s, so the variable's name stands for its value", s.node(row[0]), row[1])
 	case is(p, "literal(Procedure, Variable, Text)"):
 		s.add(s.positions[row[1].(int)], "the code has the text %s", s.text(row[2]))
-	case is(p, "store(Base, Key, From)") && same(row[1], value):
-		s.add(s.positions[row[0].(int)], "the code has the key %s", s.text(row[1]))
 	case is(p, "value(Context, Variable, Value)"):
 		s.variable(p)
 	case is(p, "argument(Call, Index, Value)"):
