@@ -170,7 +170,7 @@ func (s *story) request(p *rules.Proof) {
 func (s *story) stack(p *rules.Proof) {
 	var shares []*rules.Proof
 	for fact := range nearestFirst(p) {
-		if is(fact, "shares(Call, Shared, Procedure, Number)") {
+		if is(fact, "shares(Call, Shared, Procedure, Key)") {
 			shares = append(shares, fact)
 		}
 	}

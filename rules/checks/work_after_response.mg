@@ -78,7 +78,7 @@ returns_promise(Procedure) :- return(Procedure, Site), gives_promise(Site).
 promising(Actor) :- handler_procedure(Actor, Procedure), returns_promise(Procedure).
 
 # A dropped call that goes on in a callback may still be waited for: by a library that runs the
-# function in a way of its own, or by a caller that gave the function a callback, as to a middleware.
+# function in a way of its own, or by a caller that gave it a callback, as to a middleware.
 
 goes_on_later(Site) :- promise_chain(Site, Link), arg_count(Link, Count), Count > 1.
 goes_on_later(Site) :- promise_chain(Site, Link), takes_continuation(Link).
