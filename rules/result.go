@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"github.com/svcgraph/svcgraph/facts"
+	"github.com/svcgraph/svcgraph/internal/coverage"
 	"github.com/svcgraph/svcgraph/rules/internal/engine"
 	"github.com/svcgraph/svcgraph/rules/internal/program"
 	"github.com/svcgraph/svcgraph/rules/internal/stock"
@@ -32,6 +33,9 @@ type Result struct {
 func (p *Program) Evaluate(ctx context.Context, set *facts.Set) *Result {
 	r := &Result{ctx: ctx, evaluation: byNative(engine.New(p.checked, set)), described: map[*program.Rule]*Rule{}}
 	r.prover = engine.NewProver(r.proof)
+	if record := coverage.From(ctx); record != nil {
+		recordCoverage(r.evaluation.native, record)
+	}
 	return r
 }
 

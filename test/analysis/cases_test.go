@@ -2,12 +2,12 @@
 package analysis
 
 import (
+	"context"
 	"fmt"
 	"maps"
 	"path/filepath"
 	"slices"
 	"strings"
-	"sync"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
@@ -24,15 +24,17 @@ import (
 //	NAME: OP KIND:NAME, OP KIND:NAME...   the edges of one function or machine
 //	env NAME KEY=VALUE...                 its environment
 //	calls: A B, C D...                    every pair in the calls relation
+//	rows RELATION: A B, C D...            every row of another relation; the line may be repeated
 //	diagnostics: CODE, CODE...            every code but unresolved-name
 //
 // Without a configuration file, each NAME is a function whose handler is index.NAME, or
 // NAME.handler if there is a file of that name.
 func TestCases(t *testing.T) {
+	casesRan = true
 	for name, c := range readCases(t) {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
-			result := analyse(t, c.files)
+			result := evaluate(covered(t), t, testtree.Write(t, c.files))
 			if diff := cmp.Diff(c.edges, edges(t, result)); diff != "" {
 				t.Errorf("edges (-want +got):\n%s", diff)
 			}
@@ -44,6 +46,11 @@ func TestCases(t *testing.T) {
 					t.Errorf("calls (-want +got):\n%s", diff)
 				}
 			}
+			for relation, want := range c.rows {
+				if diff := cmp.Diff(sorted(want), rows(t, result, relation, spaced)); diff != "" {
+					t.Errorf("%s (-want +got):\n%s", relation, diff)
+				}
+			}
 		})
 	}
 }
@@ -51,6 +58,7 @@ func TestCases(t *testing.T) {
 type testCase struct {
 	files                     map[string]string
 	edges, calls, diagnostics []string
+	rows                      map[string][]string
 }
 
 func readCases(t testing.TB) map[string]testCase {
@@ -70,7 +78,7 @@ func readCases(t testing.TB) map[string]testCase {
 }
 
 func parseCase(archive *txtar.Archive) testCase {
-	c := testCase{files: map[string]string{}}
+	c := testCase{files: map[string]string{}, rows: map[string][]string{}}
 	configured := false
 	for _, file := range archive.Files {
 		c.files[file.Name] = string(file.Data)
@@ -88,10 +96,13 @@ func parseCase(archive *txtar.Archive) testCase {
 		}
 		name, list, _ := strings.Cut(line, ":")
 		items := slices.DeleteFunc(strings.Split(strings.TrimSpace(list), ", "), func(item string) bool { return item == "" })
-		switch name {
-		case "calls":
+		switch words[0] {
+		case "rows":
+			relation := strings.TrimPrefix(name, "rows ")
+			c.rows[relation] = append(c.rows[relation], items...)
+		case "calls:":
 			c.calls = append(c.calls, items...)
-		case "diagnostics":
+		case "diagnostics:":
 			c.diagnostics = items
 		default:
 			if environments[name] == nil {
@@ -126,18 +137,25 @@ func configuration(environments map[string][]string, files map[string]string) st
 	return config.String()
 }
 
-var builtIn = sync.OnceValues(func() (*rules.Program, error) { return rules.Load() })
-
 func analyse(t testing.TB, files map[string]string) *rules.Result {
-	set, err := extract.Extract(t.Context(), testtree.Write(t, files), extract.Options{})
+	return evaluate(t.Context(), t, testtree.Write(t, files))
+}
+
+// evaluate analyses the application in a folder, with its own rules if it has any.
+func evaluate(ctx context.Context, t testing.TB, dir string) *rules.Result {
+	set, err := extract.Extract(ctx, dir, extract.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}
-	program, err := builtIn()
+	own, err := rules.ProjectRules(dir)
 	if err != nil {
 		t.Fatal(err)
 	}
-	return program.Evaluate(t.Context(), set)
+	program, err := rules.Load(own...)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return program.Evaluate(ctx, set)
 }
 
 func rows(t testing.TB, result *rules.Result, relation string, format func(row []any) string) []string {
@@ -153,6 +171,8 @@ func rows(t testing.TB, result *rules.Result, relation string, format func(row [
 	}
 	return sorted(lines)
 }
+
+func spaced(row []any) string { return strings.TrimSuffix(fmt.Sprintln(row...), "\n") }
 
 func sorted(lines []string) []string { return slices.Compact(slices.Sorted(slices.Values(lines))) }
 

@@ -26,6 +26,8 @@ type Evaluation struct {
 	// Timed makes Costs include time, at the price of reading the clock around each join.
 	Timed bool
 	Costs map[*program.Rule]Cost
+	// OnFired, if set, is told of each rule whose body was satisfied, even if its head was known.
+	OnFired func(*program.Rule)
 
 	set       *facts.Set
 	extracted int         // How many facts have been taken from the set.
@@ -40,6 +42,7 @@ type Cost struct {
 	Time         time.Duration
 	// Undefined is whether a built-in was ever given values that it does not apply to.
 	Undefined bool
+	fired     bool
 }
 
 // New starts an evaluation. The set must not change from now on.
@@ -54,7 +57,7 @@ func New(p *program.Program, set *facts.Set) *Evaluation {
 
 // Extend starts the evaluation of an extension of e's program, which shares all that is unchanged.
 func (e *Evaluation) Extend(p *program.Program) *Evaluation {
-	child := &Evaluation{Values: e.Values, Limits: e.Limits, set: e.set, parent: e}
+	child := &Evaluation{Values: e.Values, Limits: e.Limits, OnFired: e.OnFired, set: e.set, parent: e}
 	child.start(p)
 	return child
 }
@@ -241,10 +244,14 @@ func (e *Evaluation) recordShortfall(summaries []*table) {
 
 func (e *Evaluation) addCosts(rules []*activation) {
 	for _, a := range rules {
+		if a.cost.fired && e.OnFired != nil {
+			e.OnFired(a.rule)
+		}
 		if len(a.rule.Atoms)+len(a.rule.Calls) > 0 {
 			sum := e.Costs[a.rule]
 			e.Costs[a.rule] = Cost{
-				sum.Facts + a.cost.Facts, sum.Steps + a.cost.Steps, sum.Time + a.cost.Time, sum.Undefined || a.cost.Undefined,
+				Facts: sum.Facts + a.cost.Facts, Steps: sum.Steps + a.cost.Steps, Time: sum.Time + a.cost.Time,
+				Undefined: sum.Undefined || a.cost.Undefined,
 			}
 		}
 	}

@@ -86,6 +86,7 @@ func (p *plan) from(i int) bool {
 		}
 	}
 	if i == len(p.steps) {
+		p.cost.fired = true
 		p.derive()
 		return true
 	}

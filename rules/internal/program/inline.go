@@ -32,25 +32,27 @@ func (l *linker) defineInline(relation *Relation, clause *syntax.Clause) error {
 // expansion replaces the inline relations among one clause's premises.
 type expansion struct {
 	*linker
-	clause syntax.Clause
-	fresh  int
+	clause  syntax.Clause
+	inlined []*syntax.Clause
+	fresh   int
 }
 
 const maxInlineDepth = 8
 
-// expand returns the clause without inline relations. Its text and position stay as written.
-func (l *linker) expand(clause *syntax.Clause) (*syntax.Clause, error) {
+// expand returns the clause without inline relations, and their rules. Its text and position stay
+// as written.
+func (l *linker) expand(clause *syntax.Clause) (*syntax.Clause, []*syntax.Clause, error) {
 	if !slices.ContainsFunc(clause.Premises, func(premise ast.Term) bool { return l.inlineRule(premise) != nil }) {
-		return clause, nil
+		return clause, nil, nil
 	}
 	e := expansion{linker: l, clause: *clause}
 	e.clause.Premises, e.clause.PremisesAt = nil, nil
 	for i, premise := range clause.Premises {
 		if err := e.add(premise, clause.PremisesAt[i], 0); err != nil {
-			return nil, err
+			return nil, nil, err
 		}
 	}
-	return &e.clause, nil
+	return &e.clause, e.inlined, nil
 }
 
 func (l *linker) inlineRule(premise ast.Term) *syntax.Clause {
@@ -78,6 +80,7 @@ func (e *expansion) add(premise ast.Term, at syntax.Position, depth int) error {
 	if _, err := e.resolve(atom, at); err != nil {
 		return err
 	}
+	e.inlined = append(e.inlined, rule)
 	names := map[string]ast.BaseTerm{}
 	for i, arg := range atom.Args {
 		if !isWildcard(arg) {

@@ -182,7 +182,7 @@ func (l *linker) add(clause *syntax.Clause) error {
 }
 
 func (l *linker) addRule(head int, clause *syntax.Clause) error {
-	clause, err := l.expand(clause)
+	clause, inlined, err := l.expand(clause)
 	if err != nil {
 		return err
 	}
@@ -193,7 +193,7 @@ func (l *linker) addRule(head int, clause *syntax.Clause) error {
 	if err := checkOrdered(&l.Relations[head], rule); err != nil {
 		return err
 	}
-	rule.ID = l.RuleCount
+	rule.ID, rule.Inlined = l.RuleCount, inlined
 	l.RuleCount++
 	relation := &l.Relations[head]
 	relation.Rules, relation.Changed = append(relation.Rules, rule), true

@@ -16,6 +16,7 @@ const Any = -1
 type Rule struct {
 	ID       int
 	Clause   *syntax.Clause
+	Inlined  []*syntax.Clause // The rules of the inline relations that were expanded into it.
 	User     bool
 	Relation int
 	// Head is what each solution yields: the head's arguments, or for a rule that aggregates the
