@@ -54,7 +54,7 @@ received_key(Key) :- path_key(_, Key).
 received_key(Key) :- load(_, _, Key), !item_key(Key), Key != "{}".
 received_key(Key) :- :list:member(Key, ["StringValue", "S", "M"]).
 
-most_parts(4096).
+most_parts(1024).
 
 opens(Call, Path, Object) :-
   packed(Call, fn:pair(Path, Object), Number), has_trait(Object, /record),
@@ -76,6 +76,12 @@ shows(Object, Key, Value) :- opened(Object), field(Object, Key, Value), received
 shows(Object, Key, Value) :-
   opened(Object), made_at(Object, /object, Point, _), spread_into(Object, Source),
   shows(Source, Key, Value), !own_key(Point, Key).
+
+opened(Data) :- opened(Proxy), reads_through(Proxy, Data).
+
+shows(Proxy, Key, Value) :-
+  opened(Proxy), reads_through(Proxy, Data),
+  shows(Data, Key, Value), Key != "{}".
 
 shows(Data, "{}", Data) :- opened(Data), kind(Data, /data).
 shows(/unknown, "{}", {/data: /given}) :- opened(/unknown).

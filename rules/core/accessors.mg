@@ -41,21 +41,21 @@ want_owner(To) :- may_run_code(To).
 loads_with_effect(Procedure, To) :- may_run_code(To), owner(To, Procedure).
 want_value(To) :- reached(Procedure), loads_with_effect(Procedure, To).
 
-setter_store(Base, Key, From) :- accessor(_, /set, Key, _), store(Base, Key, From).
-want_value(From) :- value(_, Base, _), setter_store(Base, _, From).
+# A store calls a setter if the object has or inherits one.
 
-sets(Step, Object, Key, Value) :-
-  value(Context, Base, Object), setter_store(Base, Key, From), value(Context, From, Value),
+setter(Object, Key, Closure, Context) :- value(Context, Base, Object), accessor(Base, /set, Key, Closure).
+setter(Object, Key, Closure, Context) :- setter(Parent, Key, Closure, Context), parent(Object, Parent).
+
+setter_store(Base, Key, From) :- accessor(_, /set, Key, _), store(Base, Key, From).
+
+sets(Step, From, Object, Closure, Scope) :-
+  value(Context, Base, Object), setter_store(Base, Key, From), setter(Object, Key, Closure, Scope),
   step(Store, From, Context), substep(Step, /set, Store).
 
-property_value(Object, Key, /setter, Setter) :-
-  value(Context, Base, Object), accessor(Base, /set, Key, From),
-  value(Context, From, Setter).
+want_value(From) :- sets(_, From, _, _, _).
+want_value(Closure) :- sets(_, _, _, Closure, _).
+callee(Step, Setter, Object) :- sets(Step, _, Object, Closure, Scope), value(Scope, Closure, Setter).
 
-want_property(Object, Key) :- sets(_, Object, Key, _).
-
-callee(Step, Setter, Object) :-
-  sets(Step, Object, Key, _),
-  property_value(Object, Key, /setter, Setter).
-
-argument(Step, 0, Value) :- sets(Step, _, _, Value).
+argument(Step, 0, Value) :-
+  sets(Step, From, _, _, _), origin(Step, _, Context),
+  value(Context, From, Value).

@@ -170,4 +170,11 @@ Decl returns(Context, Procedure, Value)
   descr [doc("In this context, the procedure can return this value.")].
 
 returns(Context, Procedure, Value) :- value(Context, Variable, Value), return(Procedure, Variable).
-result(Call, Value) :- enters(Call, Context, Procedure), returns(Context, Procedure, Value).
+
+result(Call, Value) :-
+  enters(Call, Context, Procedure), returns(Context, Procedure, Value),
+  kind(Value, Kind), Kind != /data .
+
+result(Call, Data) :-
+  own_context(Call, Context, Procedure),
+  returns(Context, Procedure, Data), kind(Data, /data).

@@ -37,19 +37,21 @@ Decl further_call(Group, Invocation, Number)
         "group of its own, and all the others are /usual."),
     numbered()].
 
+first_calls(3).
+
 further_call(/usual, fn:pair(Procedure, Call), 0) :-
-  call_of(Procedure, Call, Number), Number > 0,
+  call_of(Procedure, Call, Number), first_calls(Most), Number >= Most,
   !refined(Procedure).
 
 further_call({/refined: Procedure}, fn:pair(Procedure, Call), 0) :-
-  call_of(Procedure, Call, Number), Number > 0,
+  call_of(Procedure, Call, Number), first_calls(Most), Number >= Most,
   refined(Procedure).
 
 own_contexts(/usual, 200).
 own_contexts(/refined, 1000).
 
 own_context(Call, Context, Procedure) :-
-  call_of(Procedure, Call, 0),
+  call_of(Procedure, Call, Number), first_calls(Most), Number < Most,
   called_context(Context, Procedure, Call).
 
 own_context(Call, Context, Procedure) :-

@@ -9,7 +9,19 @@ Decl key(Value, Key)
 key(Text, Text) :- want_key(Text), is_text(Text).
 
 want_text(Value) :- want_key(Value), has_trait(Value, /built).
-key_text(Value, Text) :- want_key(Value), has_trait(Value, /built), text_of(Value, Text).
+
+key_text(Value, Text) :-
+  want_key(Value), has_trait(Value, /built),
+  text_of(Value, Text), !:string:contains(Text, "«maybe:").
+
+# Nearly any property may be undefined, so a key that is built from only that is not a key at all.
+key_text(Value, Text) :- want_key(Value), built_from_other(Value), text_of(Value, Text).
+
+built_from_other(Value) :-
+  built_from(Value, Source), has_trait(Value, /built),
+  kind(Source, Kind), Kind != /string, !kind_trait(Kind, /basic), !kind_trait(Kind, /built).
+
+built_from_other(Value) :- built_from(Value, Source), built_from_other(Source).
 
 run_time_symbol("«(unknown|maybe|input|response):").
 key(Value, Text) :- key_text(Value, Text), run_time_symbol(Any), !:string:matches(Text, Any).
@@ -24,10 +36,14 @@ Decl read_key(Value, Key)
 
 read_key(Value, Key) :- key(Value, Key).
 
-# A key that is only known at deployment may equal any other.
-read_key(Value, "[]") :-
+# A key that is only known at deployment may equal others.
+
+open_key(Value, Key) :-
   key(Value, Key),
   :string:contains(Key, "«"), !:string:starts_with(Key, "«ref:").
+
+open_key(Value, Text) :- key_text(Value, Text), run_time_symbol(Any), :string:matches(Text, Any).
+read_key(Value, "[]") :- open_key(Value, _).
 
 want_key(KeyValue) :- computed_read(_, _, KeyValue).
 
@@ -37,7 +53,27 @@ property_read(Step, Object, Key) :-
 
 property_read(Step, Object, "[]") :-
   computed_read(Step, Object, KeyValue), read_key(KeyValue, "[]"),
-  kind(Object, Kind), Kind != /instance .
+  kind(Object, Kind), Kind != /instance, Kind != /object .
+
+# Of an object, a key that is partly known, such as `on${type}`, reads those keys that fit.
+
+partly_known(Value, Key) :- open_key(Value, Key), !:string:matches(Key, "^(«[^»]*»)*$").
+any_key(Value) :- open_key(Value, Key), :string:matches(Key, "^(«[^»]*»)*$").
+any_key(Value) :- key(Value, "[]"), lacks_trait(Value, /built).
+
+property_read(Step, Object, "[]") :- computed_read(Step, Object, Value), any_key(Value), kind(Object, /object).
+
+pattern_read(Step, Object, Pattern) :-
+  computed_read(Step, Object, Value), partly_known(Value, Pattern), kind(Object, /object).
+
+want_property(Object, "{}") :- pattern_read(_, Object, _).
+property_read(Step, Object, Pattern) :- pattern_read(Step, Object, Pattern).
+
+fitting_key(Object, Pattern, Key) :-
+  pattern_read(_, Object, Pattern), property_value(Object, "{}", /own, Key),
+  is_text(Key), may_match(/equals, Key, Pattern).
+
+property_read(Step, Object, Key) :- pattern_read(Step, Object, Pattern), fitting_key(Object, Pattern, Key).
 
 result(Step, /undefined) :- computed_read(Step, _, KeyValue), read_key(KeyValue, "[]").
 result(Step, /undefined) :- computed_read(Step, _, /undefined).
@@ -57,7 +93,7 @@ reflected_class(Step, Class, 0) :-
   reflects_on(_, Instance, Step),
   made_at(Instance, /instance, Class, _).
 
-reflects_widely(Step) :- reflected_class(Step, _, 32).
+reflects_widely(Step) :- reflected_class(Step, _, 10).
 
 Decl reflection(Step, Instance)
   descr [doc("The step's read of an unknown key of the instance is followed."), late()].

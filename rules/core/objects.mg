@@ -37,8 +37,8 @@ Decl want_property(Object, Key)
 
 Decl property_value(Object, Key, How, Value)
   descr [
-    doc("What the object has under the key. How is /own for a plain value, /getter or /setter for",
-        "a function to call, and /unread for a member of Value, which is not looked into."),
+    doc("What the object has under the key. How is /own for a plain value, /getter for a function",
+        "to call, and /unread for a member of Value, which is not looked into."),
     hook()].
 
 want_value(Base) :- want_value(To), load(To, Base, _).

@@ -143,7 +143,7 @@ enters(Call, Context, Procedure) :-
 
 value(Context, Target, Value) :-
   shares(Call, Shared, Procedure, Key), token(Call, Procedure, Target, Value, Token),
-  Target != /none, fn:list:contains(Key, Token) = /true,
+  Target != /none, kind(Value, Kind), Kind != /data, fn:list:contains(Key, Token) = /true,
   called_context(Context, Procedure, Shared).
 
 value(Context, Target, Value) :-

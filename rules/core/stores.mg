@@ -46,9 +46,8 @@ slot(Object, Key, From) :- value(_, Base, Object), other_store(Base, Key, From),
 want_value(From) :- slot(Object, Key, From), want_property(Object, Key).
 want_value(From) :- slot(Object, "[]", From), want_property(Object, _).
 
-# What is stored on a library's object, or on run-time data, may be read by code that is not seen.
-want_value(From) :- slot(Object, _, From), lacks_trait(Object, /own_methods), kind(Object, Kind),
-  Kind != /array .
+# What is stored on a library's object may be read by code that is not seen.
+want_value(From) :- slot(Object, _, From), has_trait(Object, /foreign).
 
 # Going through all of an object's fields
 

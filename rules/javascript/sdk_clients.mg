@@ -48,7 +48,7 @@ property_value({/sdk: /v2}, Key, /own, /unknown) :-
   sdk_member({/sdk: /v2}, Key),
   !sdk_v2_client(Key, _, _), !self_key(Key).
 
-v3_export(Package, Service, Name) :- sdk_member(Package, Name), Package = {/sdk: Service}, Service != /v2 .
+v3_export(Import, Service, Name) :- sdk_member(Import, Name), Import = {/sdk: Service}, Service != /v2 .
 
 # v3_function(Pattern, Takes): the pattern finds the method in a name. Takes is the position of its
 # input, /params if that is an option, or /later for a command, which waits to be sent.
@@ -58,14 +58,14 @@ v3_function("^wait(?:Until|For)(\\w+)$", 1).
 v3_function("^(createPresignedPost)$", 1).
 v3_function("^(Upload)$", /params).
 
-property_value(Package, Name, /own, {/operation: [Service, Method, Takes]}) :-
-  v3_export(Package, Service, Name),
+property_value(Import, Name, /own, {/operation: [Service, Method, Takes]}) :-
+  v3_export(Import, Service, Name),
   v3_function(Pattern, Takes), captured(Name, Pattern, Method).
 
-property_value(Package, "getSignedUrl", /own, /presigner) :- v3_export(Package, _, "getSignedUrl").
+property_value(Import, "getSignedUrl", /own, /presigner) :- v3_export(Import, _, "getSignedUrl").
 
-property_value(Package, Name, /own, {/client: fn:pair(Service, /class)}) :-
-  v3_export(Package, Service, Name),
+property_value(Import, Name, /own, {/client: fn:pair(Service, /class)}) :-
+  v3_export(Import, Service, Name),
   :string:matches(Name, "^[A-Z]"), !:string:matches(Name, "(Command|Exception|Error|Upload)$").
 
 # Clients
