@@ -87,7 +87,8 @@ offered(Message, Event, Source) :-
   happens(Message, Source, Op),
   wired(Event, Source, Op, _),
   !event_option(Event, /disabled),
-  fn:list:contains(Message, Event) = /false .
+  :match_cons(Message, _, Earlier), # not the source, whose id a user's rule may give to the event
+  fn:list:contains(Earlier, Event) = /false .
 
 handed_on(fn:list:cons(Event, Message), Event, Target) :-
   accepted(Message, Event),

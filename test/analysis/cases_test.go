@@ -23,8 +23,10 @@ import (
 //
 //	NAME: OP KIND:NAME, OP KIND:NAME...   the edges of one function or machine
 //	env NAME KEY=VALUE...                 its environment
+//	--env KEY=VALUE...                    values that the command line supplies
 //	calls: A B, C D...                    every pair in the calls relation
 //	rows RELATION: A B, C D...            every row of another relation; the line may be repeated
+//	row RELATION: A B                     one such row, which may have commas
 //	diagnostics: CODE, CODE...            every code but unresolved-name
 //
 // Without a configuration file, each NAME is a function whose handler is index.NAME, or
@@ -34,7 +36,7 @@ func TestCases(t *testing.T) {
 	for name, c := range readCases(t) {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
-			result := evaluate(covered(t), t, testtree.Write(t, c.files))
+			result := evaluate(covered(t), t, testtree.Write(t, c.files), c.supplied)
 			if diff := cmp.Diff(c.edges, edges(t, result)); diff != "" {
 				t.Errorf("edges (-want +got):\n%s", diff)
 			}
@@ -56,7 +58,7 @@ func TestCases(t *testing.T) {
 }
 
 type testCase struct {
-	files                     map[string]string
+	files, supplied           map[string]string
 	edges, calls, diagnostics []string
 	rows                      map[string][]string
 }
@@ -78,7 +80,7 @@ func readCases(t testing.TB) map[string]testCase {
 }
 
 func parseCase(archive *txtar.Archive) testCase {
-	c := testCase{files: map[string]string{}, rows: map[string][]string{}}
+	c := testCase{files: map[string]string{}, supplied: map[string]string{}, rows: map[string][]string{}}
 	configured := false
 	for _, file := range archive.Files {
 		c.files[file.Name] = string(file.Data)
@@ -97,8 +99,16 @@ func parseCase(archive *txtar.Archive) testCase {
 		name, list, _ := strings.Cut(line, ":")
 		items := slices.DeleteFunc(strings.Split(strings.TrimSpace(list), ", "), func(item string) bool { return item == "" })
 		switch words[0] {
+		case "--env":
+			for _, variable := range words[1:] {
+				key, value, _ := strings.Cut(variable, "=")
+				c.supplied[key] = value
+			}
+		case "row":
+			items = []string{strings.TrimSpace(list)}
+			fallthrough
 		case "rows":
-			relation := strings.TrimPrefix(name, "rows ")
+			relation := strings.Fields(name)[1]
 			c.rows[relation] = append(c.rows[relation], items...)
 		case "calls:":
 			c.calls = append(c.calls, items...)
@@ -138,12 +148,12 @@ func configuration(environments map[string][]string, files map[string]string) st
 }
 
 func analyse(t testing.TB, files map[string]string) *rules.Result {
-	return evaluate(t.Context(), t, testtree.Write(t, files))
+	return evaluate(t.Context(), t, testtree.Write(t, files), nil)
 }
 
 // evaluate analyses the application in a folder, with its own rules if it has any.
-func evaluate(ctx context.Context, t testing.TB, dir string) *rules.Result {
-	set, err := extract.Extract(ctx, dir, extract.Options{})
+func evaluate(ctx context.Context, t testing.TB, dir string, env map[string]string) *rules.Result {
+	set, err := extract.Extract(ctx, dir, extract.Options{Env: env})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -172,7 +182,7 @@ func rows(t testing.TB, result *rules.Result, relation string, format func(row [
 	return sorted(lines)
 }
 
-func spaced(row []any) string { return strings.TrimSuffix(fmt.Sprintln(row...), "\n") }
+func spaced(row []any) string { return strings.TrimSpace(fmt.Sprintln(row...)) }
 
 func sorted(lines []string) []string { return slices.Compact(slices.Sorted(slices.Values(lines))) }
 

@@ -56,7 +56,7 @@ func TestRuleCoverage(t *testing.T) {
 			t.Fatalf("nothing matches %s: %v", c.pattern, err)
 		}
 		for _, path := range paths {
-			if err := c.ask(evaluate(covered(t), t, folderOf(t, path))); err != nil {
+			if err := c.ask(evaluate(covered(t), t, folderOf(t, path), nil)); err != nil {
 				t.Errorf("%s: %v", path, err)
 			}
 		}
