@@ -8,17 +8,24 @@ Decl succeeds(Function, Next)
 Decl task_function(State, Function)
   descr [doc("The task state invokes the function with this id.")].
 
-state_step(State, Next) :- transition(State, _, _, Next).
+# A Parallel state goes on only through its branches. A Map state may have no items.
+state_step(State, Next) :- followed_by(State, Next), !state(State, _, _, /parallel).
 state_step(State, First) :- state(State, _, _, _), first_state(State, _, First).
+state_step(State, Next) :- caught_by(State, Next).
 
-state_step(Inner, Next) :-
-  inside_state(Inner, Outer),
-  transition(Outer, _, _, Next),
-  !goes_on(Inner).
+followed_by(State, Next) :- transition(State, Kind, _, Next), Kind != /catch .
 
-inside_state(First, Outer) :- state(Outer, _, _, _), first_state(Outer, _, First).
-inside_state(Next, Outer) :- inside_state(State, Outer), transition(State, _, _, Next).
-inside_state(Inner, Outer) :- inside_state(Middle, Outer), inside_state(Inner, Middle).
+followed_by(Last, Next) :-
+  in_branch(Last, Outer),
+  !goes_on(Last),
+  !state(Last, _, _, /fail),
+  followed_by(Outer, Next).
+
+caught_by(State, Next) :- transition(State, /catch, _, Next).
+caught_by(Inner, Next) :- in_branch(Inner, Outer), caught_by(Outer, Next).
+
+in_branch(First, Outer) :- state(Outer, _, _, _), first_state(Outer, _, First).
+in_branch(Next, Outer) :- in_branch(State, Outer), transition(State, _, _, Next).
 goes_on(State) :- transition(State, Kind, _, _), Kind != /catch .
 
 task_function(State, Function) :-
