@@ -36,11 +36,14 @@ arrival(Actor, Node) :-
 
 # onward(Source, Op, Node): where Op on Source arrives, whoever does it.
 onward(Source, Op, Node) :-
-  handed_on(Next, _, Node),
+  handed_on(Next, Event, Node),
+  !only_reads(Event, Node),
   :match_cons(Next, _, Message),
   cause_of(Message, Cause),
   :match_field(Cause, /outside, Op),
   :match_field(Cause, /on, Source).
+
+only_reads(Event, Node) :- delivers_as(Event, Node, Op), reading(Op).
 
 passes_to(From, To) :- arrival(Source, Target), id(Source, From), id(Target, To).
 

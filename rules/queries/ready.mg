@@ -16,8 +16,7 @@ writes_to(Actor, Resource) :-
 writes_to(Source, Resource) :-
   edge(Source, /trigger, Resource),
   !is_actor(Resource),
-  passes_to(Source, Resource),
-  !reads_directly(Source, Resource).
+  passes_to(Source, Resource).
 
 Decl reads_from(Actor, Resource)
   descr [
@@ -27,9 +26,8 @@ Decl reads_from(Actor, Resource)
   bound [/string, /string].
 
 reads_from(Actor, Resource) :- edge(Actor, Op, Resource), reading(Op).
-reads_from(Source, Resource) :- reads_directly(Source, Resource).
 
-reads_directly(From, To) :-
+reads_from(From, To) :-
   wired(Event, Source, _, Target),
   delivers_as(Event, Target, Op),
   reading(Op),
