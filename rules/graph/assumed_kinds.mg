@@ -49,21 +49,10 @@ kind_by_use(Reference, /table) :-
   either_stream(Reference),
   !:string:matches(Text, "(?i)kinesis").
 
-# Anything else is the usual kind of target, destination or source.
+# Anything else is the usual kind of target or destination.
 
 kind_by_use(Reference, /function) :- has_other_ending(Reference, _), trigger(_, Reference).
 
 kind_by_use(Reference, /queue) :-
   has_other_ending(Reference, _),
   destination(_, _, Reference, _, _).
-
-kind_by_use(Reference, Kind) :-
-  has_other_ending(Reference, _),
-  event(_, Reference, Op),
-  usual_source(Op, Kind),
-  !either_stream(Reference).
-
-usual_source(/upload, /bucket).
-usual_source(/insert, /table).
-usual_source(/enqueue, /queue).
-usual_source(/notify, /topic).
