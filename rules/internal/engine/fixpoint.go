@@ -23,6 +23,7 @@ type run struct {
 	current    *activation
 	queue      queue
 	columns    map[tableColumn]*feature
+	pending    []value.Value // Rows of its head, end to end, that the current join has yet to insert.
 	admitted   []int32
 	used       []*plan // The guessed plans that have run.
 }
@@ -43,6 +44,7 @@ type activation struct {
 	registers []value.Value
 	leads     []int // The positive atoms that vary.
 	recursive bool
+	late      bool
 	whole     *plan // For a rule without leads.
 	solutions *store.Table
 	cost      Cost
@@ -104,8 +106,8 @@ func (r *run) prepare(tables []*table) *stratum {
 				continue
 			}
 			s.rules = append(s.rules, a)
-			switch {
-			case p.Relations[head.relation].Late:
+			switch a.late = p.Relations[head.relation].Late; {
+			case a.late:
 				s.late = append(s.late, a)
 			case a.recursive:
 				a.subscribe()
@@ -263,7 +265,7 @@ func (r *run) joinAndAggregate(a *activation, lead, start int) {
 // join runs a rule over the given rows of its lead.
 func (r *run) join(a *activation, lead int, rows []int32) {
 	p := r.planFor(a, lead)
-	r.current, r.marked = a, false
+	r.current, r.marked, r.pending = a, false, r.pending[:0]
 	r.clock++
 	steps, began := r.steps, time.Duration(0)
 	if r.evaluation.Timed {
@@ -271,6 +273,7 @@ func (r *run) join(a *activation, lead int, rows []int32) {
 	}
 	if lead == noLead {
 		p.from(0)
+		p.flush()
 	} else {
 		for rows = p.scan(rows); p.spent > p.due; rows = p.scan(rows) {
 			p = r.reconsider(p)

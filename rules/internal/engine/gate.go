@@ -17,6 +17,7 @@ const (
 // gate turns away the rows of a lead that cannot be part of a solution. Most new facts are of no
 // interest to most rules, and this finds that out in a few instructions, without starting a join.
 type gate struct {
+	first test // A copy of the first, which spares most batches a look at the list.
 	tests []test
 	fixed int // So many of the tests compare with constants. They come first.
 	built bool
@@ -34,10 +35,16 @@ func (r *run) admit(a *activation, lead int, g *gate, start, end int) []int32 {
 	if !g.built {
 		*g = r.newGate(a, lead)
 	}
-	rows := slices.Grow(r.admitted[:0], end-start)[:end-start]
+	first := start
+	if len(g.tests) > 0 { // Most often no row passes the first test.
+		if first += g.first.skip(g.first.feature.of(r, start, end)); first == end {
+			return nil
+		}
+	}
+	rows := slices.Grow(r.admitted[:0], end-first)[:end-first]
 	r.admitted = rows
 	for i := range rows {
-		rows[i] = int32(start + i)
+		rows[i] = int32(first + i)
 	}
 	for i := range g.tests {
 		t := &g.tests[i]
@@ -46,25 +53,34 @@ func (r *run) admit(a *activation, lead int, g *gate, start, end int) []int32 {
 		}
 		if i > g.fixed { // It is likely to settle the next batch too.
 			g.tests[i-1], g.tests[i] = g.tests[i], g.tests[i-1]
+			g.first = g.tests[0]
 		}
 		break
 	}
 	return rows
 }
 
+func (t *test) passes(v value.Value) bool {
+	if t.filter != nil {
+		return t.filter.Passes(v)
+	}
+	return v == t.either || v == t.or
+}
+
+// skip returns how many of the features fail before one passes.
+func (t *test) skip(features []value.Value) int {
+	for i, v := range features {
+		if t.passes(v) {
+			return i
+		}
+	}
+	return len(features)
+}
+
 func (t *test) keep(rows []int32, features []value.Value, start int) []int32 {
 	kept := 0
-	if filter := t.filter; filter != nil {
-		for _, row := range rows {
-			if rows[kept] = row; filter.Passes(features[int(row)-start]) {
-				kept++
-			}
-		}
-		return rows[:kept]
-	}
 	for _, row := range rows {
-		rows[kept] = row
-		if v := features[int(row)-start]; v == t.either || v == t.or {
+		if rows[kept] = row; t.passes(features[int(row)-start]) {
 			kept++
 		}
 	}
@@ -87,7 +103,11 @@ func (r *run) newGate(a *activation, lead int) gate {
 			b.require(register, r.column(a.sources[lead].table, column))
 		}
 	}
-	return gate{tests: slices.Concat(b.constants, b.filters), fixed: len(b.constants), built: true}
+	g := gate{tests: slices.Concat(b.constants, b.filters), fixed: len(b.constants), built: true}
+	if len(g.tests) > 0 {
+		g.first = g.tests[0]
+	}
+	return g
 }
 
 // require adds the tests that follow from a register's being this feature of the lead.

@@ -72,6 +72,7 @@ func (p *plan) scan(rows []int32) []int32 {
 			p.from(0)
 		}
 	}
+	p.flush()
 	p.spent += r.steps - steps
 	return rows
 }
@@ -101,6 +102,9 @@ func (p *plan) from(i int) bool {
 	s.index.Cover(visible)
 	row := s.index.First(s.key)
 	if s.negated {
+		for row >= 0 && len(s.checks) > 0 && !s.unify(s.source.Row(row), registers) {
+			row = s.index.Next(row)
+		}
 		return row < 0 && p.from(i+1)
 	}
 	found := false
@@ -171,31 +175,4 @@ func (p *plan) call(s *step, i int) bool {
 		return p.from(i + 1)
 	}
 	return found
-}
-
-func (p *plan) derive() {
-	if p.visit != nil {
-		p.visit()
-		return
-	}
-	for i, register := range p.rule.Head {
-		p.row[i] = p.registers[register]
-	}
-	target := p.solutions
-	if target == nil {
-		if target = p.head.Table; p.head.numbering != nil && !p.head.numbering.number(p.row, p.run.values) {
-			return
-		}
-	}
-	if target.Insert(p.row) {
-		if !p.run.marked && p.solutions == nil {
-			p.run.marked = true
-			p.head.mark(p.rule.ID, p.head.Len()-1, p.run.clock)
-		}
-		p.useful++
-		p.cost.Facts++
-		if p.run.facts += 1 + len(p.row)/columnsPerFact; p.run.facts > p.run.budget {
-			p.run.poll()
-		}
-	}
 }

@@ -148,9 +148,18 @@ func (a *activation) constantColumns(atom int) (columns []int, key []value.Value
 func (p *planner) placeAtom(i int) {
 	atom, source := &p.rule.Atoms[i], &p.sources[i]
 	key, in := p.keyOf(i)
+	var index *store.Index
+	if !source.varies && len(key.Columns) > 0 {
+		index = source.Narrow(key.Columns[0])
+	}
+	if index != nil {
+		key.Columns, in = key.Columns[:1], in[:1] // The rest is compared in the rows that it finds.
+	} else {
+		index = source.IndexBy(key)
+	}
 	p.steps = append(p.steps, step{
 		in: in, key: make([]value.Value, len(in)), match: p.match(atom.Args, key.Columns), negated: atom.Negated,
-		source: source, index: source.IndexBy(key),
+		source: source, index: index,
 	})
 }
 

@@ -113,9 +113,9 @@ func (w *worker) salvage(next int) (err error) {
 }
 
 func (w *worker) reset(a *actor, refined []ast.Constant) {
-	if w.facts > w.evaluation.Limits.ActorFacts || w.extension > 0 {
+	if len(refined) == 0 && w.facts > w.evaluation.Limits.ActorFacts || w.extension > 0 {
 		w.extension = 0
-		w.build() // To let go of that much memory.
+		w.build() // To let go of that much memory, unless the same actor is about to need it again.
 	}
 	for _, t := range w.tables {
 		t.clear()

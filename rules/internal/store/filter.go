@@ -68,7 +68,7 @@ func (f *Filter) add(row []value.Value) {
 	half := &f.halves[v>>31]
 	i := int(v & half.mask / 64)
 	if i >= len(half.words) {
-		half.words = append(half.words, make([]uint64, i+1-len(half.words))...)
+		half.words = append(half.words, make([]uint64, i+1)...)
 	}
 	half.words[i] |= 1 << (v % 64)
 }

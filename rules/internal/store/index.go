@@ -13,6 +13,9 @@ const (
 	oversize = 16 // Clearing lets go of memory that is this many times what was needed.
 )
 
+// BatchRows is how many slots are fetched from memory together.
+const BatchRows = 32
+
 // Key is what an index goes by: whole columns, in ascending order, and then parts of columns.
 type Key struct {
 	Columns []int
@@ -62,8 +65,11 @@ type Index struct {
 	keys   int
 	rows   int // How many of the table's rows are covered.
 
+	dense
+
 	measuredRows int
 	measured     float64
+	fetched      uint64 // Only keeps fetch from being optimised away.
 }
 
 func newIndex(t *Table, key Key) *Index {
@@ -105,7 +111,15 @@ func (x *Index) holds(row int, key []value.Value) bool {
 }
 
 // First returns the newest covered row with the key, or -1.
-func (x *Index) First(key []value.Value) int { return int(uint32(*x.probe(hashOf(key), key))) - 1 }
+func (x *Index) First(key []value.Value) int {
+	if x.newest == nil {
+		return int(uint32(*x.probe(hashOf(key), key))) - 1
+	}
+	if i := key[0] - x.low; uint(i) < uint(len(x.newest)) {
+		return int(x.newest[i]) - 1
+	}
+	return -1
+}
 
 // Next returns the row before this one that has the same key, or -1.
 func (x *Index) Next(row int) int {
@@ -124,19 +138,63 @@ func (x *Index) Cover(rows int) {
 }
 
 func (x *Index) cover(rows int) {
-	if x.rows == 0 && !x.unique && cap(x.older) < x.table.rows {
-		x.older = make([]int32, 0, x.table.rows)
+	if x.newest != nil { // The table has grown after all.
+		x.dense, x.older, x.keys, x.rows = dense{}, x.older[:0], 0, 0
+	} else if x.rows == 0 && x.coverDensely(rows) {
+		return
+	}
+	if !x.unique && cap(x.older) < x.table.rows {
+		x.older = slices.Grow(x.older, x.table.rows)
 	}
 	var buffer [8]value.Value
 	for x.rows < rows {
-		key, ok := x.key.of(x.table.Row(x.rows), buffer[:0])
-		if !ok {
-			x.older, x.rows = append(x.older, -1), x.rows+1
-			continue
+		var hashes [BatchRows]uint32
+		var whole [BatchRows]bool
+		count := min(rows-x.rows, BatchRows)
+		for i := range count {
+			key, ok := x.key.of(x.table.Row(x.rows+i), buffer[:0])
+			hashes[i], whole[i] = hashOf(key), ok
 		}
-		hash := hashOf(key)
-		x.link(x.probe(hash, key), hash)
+		x.fetch(hashes[:count])
+		for i, hash := range hashes[:count] {
+			if !whole[i] {
+				x.older, x.rows = append(x.older, -1), x.rows+1
+				continue
+			}
+			x.link(x.probeLike(hash, x.rows), hash)
+		}
 	}
+}
+
+// fetch reads the slots of some hashes. A probe of a large index waits for memory, and here the
+// processor can wait for many at once.
+func (x *Index) fetch(hashes []uint32) {
+	var sum uint64
+	for _, hash := range hashes {
+		sum += x.slots[hash>>(x.shift&31)]
+	}
+	x.fetched = sum
+}
+
+// probeLike is probe for the key of a row.
+func (x *Index) probeLike(hash uint32, row int) *uint64 {
+	for i := int(hash >> (x.shift & 31)); ; i = (i + 1) & (len(x.slots) - 1) {
+		slot := &x.slots[i]
+		if *slot == 0 || uint32(*slot>>32) == hash && x.agree(int(uint32(*slot))-1, row) {
+			return slot
+		}
+	}
+}
+
+func (x *Index) agree(a, b int) bool {
+	if len(x.key.Columns)+len(x.key.Parts) > 1 {
+		for _, column := range x.key.Columns {
+			if x.table.Cell(a, column) != x.table.Cell(b, column) {
+				return false
+			}
+		}
+	}
+	return true
 }
 
 // link makes the next uncovered row the newest of its slot.
@@ -175,7 +233,7 @@ func (x *Index) clear() {
 	} else if x.keys > 0 {
 		clear(x.slots)
 	}
-	x.older, x.keys, x.rows, x.measuredRows = x.older[:0], 0, 0, 0
+	x.dense, x.older, x.keys, x.rows, x.measuredRows = dense{}, x.older[:0], 0, 0, 0
 }
 
 // fanOut is the geometric mean, over rows, of the number that share the row's key. Unlike rows per
@@ -187,15 +245,24 @@ func (x *Index) fanOut() float64 {
 	if x.measuredRows != x.rows {
 		sum := 0 // In whole numbers, so that the order of the slots does not show in the result.
 		for _, slot := range x.slots {
-			count := 0
-			for row := int(uint32(slot)) - 1; row >= 0; row = x.Next(row) {
-				count++
-			}
-			if count > 1 {
-				sum += count * int(16*math.Log2(float64(count)))
-			}
+			sum += x.weigh(int(uint32(slot)) - 1)
+		}
+		for _, newest := range x.newest {
+			sum += x.weigh(int(newest) - 1)
 		}
 		x.measured, x.measuredRows = math.Exp2(float64(sum)/float64(16*x.rows)), x.rows
 	}
 	return x.measured
+}
+
+// weigh returns n log n, in sixteenths, for the n rows that have the key of this newest one.
+func (x *Index) weigh(row int) int {
+	count := 0
+	for ; row >= 0; row = x.Next(row) {
+		count++
+	}
+	if count < 2 {
+		return 0
+	}
+	return count * int(16*math.Log2(float64(count)))
 }

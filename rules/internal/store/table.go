@@ -18,6 +18,7 @@ type Table struct {
 
 	mutex   sync.Mutex
 	indexes []*Index
+	narrow  *Index // For a table of one column, or nil.
 	filters []*Filter
 }
 
@@ -73,6 +74,16 @@ func (t *Table) Insert(row []value.Value) bool {
 	return true
 }
 
+// Expect speeds up the insertion of some rows, given end to end, into a large table.
+func (t *Table) Expect(cells []value.Value) {
+	var hashes [BatchRows]uint32
+	count := min(len(cells)/t.width, BatchRows)
+	for i := range count {
+		hashes[i] = hashOf(cells[i*t.width : (i+1)*t.width])
+	}
+	t.whole.fetch(hashes[:count])
+}
+
 // Find returns the number of a row, or -1.
 func (t *Table) Find(row []value.Value) int {
 	t.whole.Cover(t.rows)
@@ -90,11 +101,16 @@ func (t *Table) IndexBy(key Key) *Index {
 }
 
 func (t *Table) index(key Key) *Index {
+	x := t.uncovered(key)
+	x.Cover(t.rows)
+	return x
+}
+
+func (t *Table) uncovered(key Key) *Index {
 	i := slices.IndexFunc(t.indexes, func(x *Index) bool { return x.key.equal(key) })
 	if i < 0 {
 		i, t.indexes = len(t.indexes), append(t.indexes, newIndex(t, key))
 	}
-	t.indexes[i].Cover(t.rows)
 	return t.indexes[i]
 }
 

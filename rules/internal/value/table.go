@@ -223,6 +223,9 @@ func (t *Table) find(kind Kind, hash uint32, text string, parts []Value) (Value,
 				return t.base + t.slots[slot] - 1, true
 			}
 		}
+		if kind != Number && slices.ContainsFunc(parts, t.Owns) {
+			break // The parent has nothing that is made of this layer's values.
+		}
 	}
 	return 0, false
 }
@@ -230,6 +233,7 @@ func (t *Table) find(kind Kind, hash uint32, text string, parts []Value) (Value,
 func (t *Table) add(e entry) Value {
 	if 2*len(t.entries) >= len(t.slots) {
 		t.slots = make([]uint32, 2*len(t.slots))
+		t.entries, t.parts = slices.Grow(t.entries, len(t.entries)), slices.Grow(t.parts, len(t.parts)) // Doubling copies less than append does.
 		for i := range t.entries {
 			t.slots[t.slotOf(t.entries[i].hash, 0)] = uint32(i + 1)
 		}
