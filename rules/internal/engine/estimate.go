@@ -78,6 +78,9 @@ func (p *planner) atomCost(i int) float64 {
 	case source.varies && !p.measured:
 		return varyingScan / float64(1+len(constants))
 	case joined:
+		if source.narrow(known) != nil {
+			known = store.Key{Columns: known.Columns[:1]}
+		}
 		return min(source.FanOut(known), float64(source.Count(constants, key)))
 	}
 	count := float64(source.Count(constants, key))

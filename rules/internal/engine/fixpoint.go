@@ -98,13 +98,10 @@ func (r *run) prepare(tables []*table) *stratum {
 	p, s := r.evaluation.Program, &stratum{tables: tables}
 	for _, head := range tables {
 		for _, rule := range p.Relations[head.relation].Rules {
-			if p.PerActor(rule) != (r.scratch != nil) {
+			if p.PerActor(rule) != (r.scratch != nil) || r.readsEmpty(rule) {
 				continue
 			}
 			a := r.activate(rule, head)
-			if a.readsEmpty() {
-				continue
-			}
 			s.rules = append(s.rules, a)
 			switch a.late = p.Relations[head.relation].Late; {
 			case a.late:
@@ -135,13 +132,14 @@ func (a *activation) seeAll() {
 	}
 }
 
-func (a *activation) readsEmpty() bool {
-	for i, s := range a.sources {
-		if !s.varies && !a.rule.Atoms[i].Negated && s.Len() == 0 {
-			return true
-		}
-	}
-	return false
+// readsEmpty reports whether a rule needs a row of a complete table that has none.
+func (r *run) readsEmpty(rule *program.Rule) bool {
+	relations := r.evaluation.Program.Relations
+	return slices.ContainsFunc(rule.Atoms, func(atom program.Atom) bool {
+		read := &relations[atom.Relation]
+		complete := !read.Local && read.Stratum != relations[rule.Relation].Stratum
+		return complete && !atom.Negated && r.evaluation.tables[atom.Relation].Len() == 0
+	})
 }
 
 // complete evaluates a global stratum, and publishes its tables if that succeeds.

@@ -148,10 +148,7 @@ func (a *activation) constantColumns(atom int) (columns []int, key []value.Value
 func (p *planner) placeAtom(i int) {
 	atom, source := &p.rule.Atoms[i], &p.sources[i]
 	key, in := p.keyOf(i)
-	var index *store.Index
-	if !source.varies && len(key.Columns) > 0 {
-		index = source.Narrow(key.Columns[0])
-	}
+	index := source.narrow(key)
 	if index != nil {
 		key.Columns, in = key.Columns[:1], in[:1] // The rest is compared in the rows that it finds.
 	} else {
@@ -161,6 +158,14 @@ func (p *planner) placeAtom(i int) {
 		in: in, key: make([]value.Value, len(in)), match: p.match(atom.Args, key.Columns), negated: atom.Negated,
 		source: source, index: index,
 	})
+}
+
+// narrow returns an index on just the key's first column if that is the faster, or else nil.
+func (s *source) narrow(key store.Key) *store.Index {
+	if s.varies || len(key.Columns) == 0 {
+		return nil
+	}
+	return s.Narrow(key.Columns[0])
 }
 
 func (p *planner) placeCall(call *program.Call) {

@@ -84,6 +84,11 @@ func New(schema, rules []*syntax.Unit, primitives map[string]builtin.Primitive) 
 	for id, relation := range p.Relations {
 		p.builtIn[relation.Name] = id
 	}
+	declared := 0
+	for _, unit := range slices.Concat(schema, rules) {
+		declared += len(unit.Decls)
+	}
+	p.Relations = slices.Grow(p.Relations, 2*declared) // About half of the relations have a Decl.
 	l := &linker{Program: p, primitives: primitives}
 	if err := l.link(slices.Concat(schema, rules)); err != nil {
 		return nil, err

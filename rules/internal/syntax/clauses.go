@@ -9,6 +9,9 @@ import (
 // maxPremises bounds the work of ordering a rule's joins.
 const maxPremises = 200
 
+// maxExpected bounds how many statements a file is given room for before any has been read.
+const maxExpected = 1000
+
 // Unit is what one file holds.
 type Unit struct {
 	File    *File
@@ -61,7 +64,11 @@ func parse(file *File, query bool) (unit *Unit, err error) {
 		}
 	}()
 	p := &parser{scanner: scanner{file: file}, query: query}
-	unit = &Unit{File: file}
+	// Growing these lists would be a sixth of the garbage of loading the rules.
+	unit = &Unit{
+		File: file, Decls: make([]Decl, 0, min(strings.Count(file.Text, "\nDecl "), maxExpected)),
+		Clauses: make([]Clause, 0, min(strings.Count(file.Text, ".\n"), maxExpected)),
+	}
 	for p.next(); p.token != endOfText; {
 		p.statement(unit)
 	}

@@ -28,7 +28,9 @@ func (p *Program) Reserve(u *Unit) {
 func (p *Program) Add(u *Unit) {
 	p.Reserve(u)
 	for _, rows := range append(u.earlier, u.rows) {
-		p.addRows(u, rows)
+		if p.addRows(u, rows); rows != nil {
+			blocks.Put((*[rowsPerBlock]row)(rows[:rowsPerBlock]))
+		}
 	}
 	u.earlier, u.rows = nil, nil
 }

@@ -1,5 +1,7 @@
 package ir
 
+import "sync"
+
 // Point is a procedure, variable, site or region of one unit. The zero Point is none.
 type Point int32
 
@@ -17,7 +19,10 @@ const (
 	False     = "/false"
 )
 
-const rowsPerBlock = 4096
+const rowsPerBlock = 256
+
+// blocks are reused once their rows are in the fact set, or they would be a quarter of all garbage.
+var blocks = sync.Pool{New: func() any { return new([rowsPerBlock]row) }}
 
 // Unit collects the facts of one file. Its methods are named after the relations that they write.
 type Unit struct {
@@ -47,7 +52,10 @@ func (u *Unit) Len() int { return len(u.earlier)*rowsPerBlock + len(u.rows) }
 
 func (u *Unit) add(r *relation, text string, numbers ...Point) {
 	if len(u.rows) == rowsPerBlock {
-		u.earlier, u.rows = append(u.earlier, u.rows), make([]row, 0, rowsPerBlock)
+		u.earlier, u.rows = append(u.earlier, u.rows), nil
+	}
+	if u.rows == nil {
+		u.rows = blocks.Get().(*[rowsPerBlock]row)[:0]
 	}
 	added := row{relation: r, texts: [2]string{text}}
 	copy(added.numbers[:], numbers)
