@@ -37,4 +37,6 @@ responds_early(Call, /context) :- context_answer(Call, _).
 response(Value) :- context_answer(Call, "succeed"), argument(Call, 0, Value).
 response(Value) :- context_answer(Call, "done"), argument(Call, 1, Value).
 
-does_not_drain(Actor) :- field(/context, "callbackWaitsForEmptyEventLoop", /false), subject(Actor).
+drain_key("callbackWaitsForEmptyEventLoop").
+want_value(From) :- drain_key(Key), slot(/context, Key, From).
+does_not_drain(Actor) :- drain_key(Key), field(/context, Key, /false), subject(Actor).

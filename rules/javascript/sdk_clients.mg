@@ -110,10 +110,17 @@ adds_to_set(Call) :- adds(Call), client_member(_, "createSet").
 
 # The SDK takes credentials under these keys, in the options of a client or in its configuration.
 
-credentials_store(Base) :- :list:member(Key, ["credentials", "accessKeyId"]), store(Base, Key, _).
-want_owner(Base) :- credentials_store(Base).
-sets_credentials(Procedure) :- credentials_store(Base), owner(Base, Procedure).
-has_credentials(Actor) :- sets_credentials(Procedure), reached(Procedure), runs_javascript(Actor).
+credentials_store(Base, From) :-
+  :list:member(Key, ["credentials", "accessKeyId"]),
+  store(Base, Key, From).
+
+want_owner(Base) :- credentials_store(Base, _).
+sets_credentials(From) :- credentials_store(Base, From), owner(Base, Procedure), reached(Procedure).
+has_credentials(Actor) :- sets_credentials(From), !assign_in(From, _, _), runs_javascript(Actor).
+
+# A store behind a test counts only if it runs, since the test is often for a local emulator.
+want_value(From) :- sets_credentials(From), assign_in(From, _, _).
+has_credentials(Actor) :- sets_credentials(From), value(_, From, _), runs_javascript(Actor).
 
 # A package that is not read may call AWS with a client of its own, going by its name.
 may_call_unseen(Actor) :-
