@@ -22,9 +22,10 @@ func oneFunction(t *testing.T, code string, crowded bool) *rules.Result {
   News: {Type: AWS::SNS::Topic, Properties: {TopicName: news}}`
 	code += "\nconst db = new AWS.DynamoDB.DocumentClient();\nfunction idle() {}\nexports.handler = async (event) => { "
 	if crowded {
-		code += strings.Repeat("idle(); ", 250)
+		// The first calls of each procedure never share, so a branch that is not taken uses them up.
+		code += strings.Repeat("idle(); ", 250) + "if (process.env.IS_OFFLINE) { " + strings.Repeat("await main(event); ", 5) + "} "
 	}
-	result := evaluateArchive(t, application(template, code+"await main(event); };"))
+	result := evaluateArchive(t, application(template, code+"await (() => main(event))(); };"))
 	if crowded {
 		rows, err := result.Rows("shared_by")
 		if err != nil || !strings.Contains(fmt.Sprint(rows), "/shared") {
