@@ -29,18 +29,18 @@ sent_part(Call, Path, Root) :-
   sdk_payload(Service, Method, Written, Role), role_root(Role, Root),
   path_joined("", Written, Path).
 
-Decl packed(Call, Part, Number)
-  descr [doc("The call's payload has this pair of a path and a value."), numbered(), hook()].
+Decl packed(Call, Path, Value)
+  descr [doc("The call's payload has this value at this path.")].
 
 want_path(Call, Path) :- sent_part(Call, Path, _).
-packed(Call, fn:pair(Root, Value), 0) :- sent_part(Call, Path, Root), path_value(Call, Path, Value).
+packed(Call, Root, Value) :- sent_part(Call, Path, Root), path_value(Call, Path, Value).
 
 # What a function answers is followed where a state machine, a pipe or a destination passes it on.
 
 want_response(Actor) :- subject(Actor), machine_body(_, _).
 want_response(Actor) :- subject(Actor), event_option(_, /pipe).
 want_response(Actor) :- subject(Actor), destination(_, /on_success, _, _, _).
-packed(/response, fn:pair("body", Value), 0) :- want_response(_), response(Value).
+packed(/response, "body", Value) :- want_response(_), response(Value).
 
 # Only the keys that some code reads, or that some filter tests, are opened, but at any depth.
 
@@ -54,13 +54,25 @@ received_key(Key) :- path_key(_, Key).
 received_key(Key) :- load(_, _, Key), !item_key(Key), Key != "{}".
 received_key(Key) :- :list:member(Key, ["StringValue", "S", "M"]).
 
-most_parts(1024).
+Decl packed_record(Call, Part, Number)
+  descr [doc("The call's payload has this pair of a path and an object or an array."), numbered()].
+
+packed_record(Call, fn:pair(Path, Object), 0) :- packed(Call, Path, Object), has_trait(Object, /record).
+
+most_records(100).
 
 opens(Call, Path, Object) :-
-  packed(Call, fn:pair(Path, Object), Number), has_trait(Object, /record),
-  most_parts(Most), Number < Most.
+  packed_record(Call, fn:pair(Path, Object), Number),
+  most_records(Most), Number < Most.
 
-gap(Call, "large-message") :- most_parts(Most), packed(Call, _, Most).
+# Past the limit, an object is taken to hold anything.
+
+left_closed(Call, Path) :-
+  packed_record(Call, fn:pair(Path, _), Number),
+  most_records(Most), Number >= Most.
+
+packed(Call, Path, {/data: /given}) :- left_closed(Call, Path).
+gap(Call, "large-message") :- left_closed(Call, _).
 
 opened(Object) :- opens(_, _, Object).
 opened(Source) :- opened(Object), spread_into(Object, Source).
@@ -68,7 +80,17 @@ opened(Source) :- opened(Object), spread_into(Object, Source).
 want_fields(Array) :- opened(Array), kind(Array, /array).
 want_slots(Object) :- opened(Object).
 want_value(From) :- opened(Object), slot(Object, Key, From), received_key(Key).
-want_value(From) :- opened(Object), slot(Object, "[]", From).
+want_value(From) :- opened(Object), slot(Object, "[]", From), !dictionary_store(From).
+
+# An object that is filled under keys that vary, as in a loop, is a copy of data. It is left open.
+
+varying_key(Index) :- store_computed(_, Index, _), !names_code(Index), !is_constant(Index).
+dictionary_store(Index) :- varying_key(Index).
+dictionary_store(From) :- store_computed(_, Index, From), varying_key(Index).
+
+shows(Object, "{}", {/data: /given}) :-
+  opened(Object), kind(Object, /object),
+  slot(Object, "[]", Index), varying_key(Index).
 
 shows(Array, "[]", Value) :- opened(Array), kind(Array, /array), field(Array, _, Value).
 shows(Object, Key, Value) :- opened(Object), field(Object, Key, Value), received_key(Key).
@@ -88,16 +110,16 @@ shows(/unknown, "{}", {/data: /given}) :- opened(/unknown).
 shows(Library, "{}", {/data: /given}) :- opened(Library), kind(Library, /library).
 shows(Object, "{}", {/data: /given}) :- opened(Object), kind(Object, /object), field(Object, "[]", _).
 
-packed(Call, fn:pair(Child, Value), 0) :-
+packed(Call, Child, Value) :-
   opens(Call, Path, Object), shows(Object, Key, Value),
   path_joined(Path, Key, Child).
 
 # The texts
 
-leaf(Call, Path, Text) :- packed(Call, fn:pair(Path, Text), _), is_text(Text).
-leaf(Call, Path, Text) :- packed(Call, fn:pair(Path, Text), _), has_trait(Text, /built).
-leaf(Call, Path, Data) :- packed(Call, fn:pair(Path, Data), _), has_trait(Data, /unread).
-leaf(Call, Path, Value) :- packed(Call, fn:pair(Path, Value), _), basic(Value), Value != /undefined .
+leaf(Call, Path, Text) :- packed(Call, Path, Text), is_text(Text).
+leaf(Call, Path, Text) :- packed(Call, Path, Text), has_trait(Text, /built).
+leaf(Call, Path, Data) :- packed(Call, Path, Data), has_trait(Data, /unread).
+leaf(Call, Path, Value) :- packed(Call, Path, Value), basic(Value), Value != /undefined .
 
 want_text(Value) :- leaf(_, _, Value).
 
@@ -138,7 +160,7 @@ payload(Actor, Call, fn:string:concat(Plain, ".{}"), "«absent:»") :-
   closed_part(Call, Path, _),
   path_untyped(Path, Plain), subject(Actor).
 
-is_packed(Call, Path) :- closed_part(Call, _, _), packed(Call, fn:pair(Path, Value), _), Value != /undefined .
+is_packed(Call, Path) :- closed_part(Call, _, _), packed(Call, Path, Value), Value != /undefined .
 
 payload(Actor, Call, Plain, "«maybe:»") :-
   closed_part(Call, Path, Point), own_key(Point, Key), filter_key(Key),

@@ -74,8 +74,8 @@ picked_by(Request, Name) :-
   in_listing(Request, Item), value(Context, Variable, Item),
   compared(Variable, Other), value(Context, Other, Name).
 
-packed(Request, fn:pair("body", Name), 0) :- picked_by(Request, Name), is_text(Name).
-packed(Request, fn:pair("body", Name), 0) :- picked_by(Request, Name), has_trait(Name, /built).
+packed(Request, "body", Name) :- picked_by(Request, Name), is_text(Name).
+packed(Request, "body", Name) :- picked_by(Request, Name), has_trait(Name, /built).
 
 echo(Actor, Request, Site, Answer, "") :-
   listing_request(Request, Answer),

@@ -29,17 +29,23 @@ callee(Step, Getter, Object) :-
 
 # A getter may make a request, so a load of a key that has one is wanted even if its value is not.
 
-Decl may_run_code(To)
-  descr [doc("The load into this variable may call a function."), hook()].
+Decl may_run_code(To, Key)
+  descr [doc("The load into this variable may call the function under this key."), hook()].
 
 getter_body(Key, Body) :- accessor(_, /get, Key, Closure), closure(_, Closure, Body).
 busy_getter(Key) :- getter_body(Key, Body), call(Body, Site, _), !pure_site(Site).
 busy_getter(Key) :- getter_body(Key, Body), call_method(Body, Site, _, _), !pure_site(Site).
+busy_getter(Key) :- getter_body(Key, Body), closure(Body, Function, _), loop_site(_, _, _, Function).
 
-may_run_code(To) :- busy_getter(Key), load(To, _, Key).
-want_owner(To) :- may_run_code(To).
-loads_with_effect(Procedure, To) :- may_run_code(To), owner(To, Procedure).
-want_value(To) :- reached(Procedure), loads_with_effect(Procedure, To).
+may_run_code(To, Key) :- busy_getter(Key), load(To, _, Key).
+want_owner(To) :- may_run_code(To, _).
+loads_with_effect(Procedure, To, Key) :- may_run_code(To, Key), owner(To, Procedure).
+
+Decl defines_key(Key)
+  descr [doc("The subject has an object with a function that runs for this key."), hook()].
+
+defines_key(Key) :- value(_, Base, _), accessor(Base, /get, Key, _).
+want_value(To) :- defines_key(Key), loads_with_effect(Procedure, To, Key), reached(Procedure).
 
 # A store calls a setter if the object has or inherits one.
 

@@ -99,10 +99,20 @@ Decl operand(Call, Index, Value)
     doc("Operand 0 is a method's receiver or a function's first argument. The others follow it."),
     hook()].
 
-want_arguments(Site) :- behaviour(Call, Behaviour), Behaviour != /opaque, origin(Call, Site, _).
+Decl asks_for_arguments(Behaviour)
+  descr [doc("The behaviour's own rules say which arguments of a call are wanted."), hook()].
+
+asks_for_arguments(/opaque).
+
+want_arguments(Site) :-
+  behaviour(Call, Behaviour), !asks_for_arguments(Behaviour),
+  origin(Call, Site, _), live_site(Site).
 
 operand(Call, Index, Value) :- built_in_call(Call, _, /none), argument(Call, Index, Value).
-operand(Call, 0, Receiver) :- built_in_call(Call, _, Receiver), Receiver != /none .
+
+operand(Call, 0, Receiver) :-
+  built_in_call(Call, _, Receiver),
+  Receiver != /none, Receiver != /any .
 
 operand(Call, fn:plus(Index, 1), Value) :-
   built_in_call(Call, _, Receiver), Receiver != /none,

@@ -85,6 +85,11 @@ new_item(Call, Value) :- as_list(Call, Value), kind(Value, Kind), Kind != /array
 # Calls that work on the array itself
 
 has_effect(/push).
+asks_for_arguments(/push).
+
+pushes(Site, Array) :- built_in_call(Call, /push, Array), kind(Array, /array), origin(Call, Site, _).
+slot(Array, "[]", Variable) :- pushes(Site, Array), arg(Site, _, Variable).
+slot(Array, "[]", Variable) :- pushes(Site, Array), spread_arg(Site, _, Variable).
 
 field(Array, "[]", Value) :-
   built_in_call(Call, /push, Array), kind(Array, /array),

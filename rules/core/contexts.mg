@@ -49,6 +49,7 @@ further_call({/refined: Procedure}, fn:pair(Procedure, Call), 0) :-
 
 own_contexts(/usual, 200).
 own_contexts(/refined, 1000).
+own_contexts(/restless, 1000).
 
 own_context(Call, Context, Procedure) :-
   call_of(Procedure, Call, Number), first_calls(Most), Number < Most,

@@ -31,6 +31,34 @@ want_value(Body) :- loop_statement(_, _, _, Body).
 operand(Call, 0, Value) :- loop_statement(Call, Context, Items, _), value(Context, Items, Value).
 operand(Call, 1, Value) :- loop_statement(Call, Context, _, Body), value(Context, Body, Value).
 
+# Where the source alone shows a call to be a loop, its function is run without the collection. That
+# is wanted only once the function's parameters or the loop's result are.
+
+Decl loop_site(Site, Behaviour, Receiver, Function)
+  descr [
+    doc("The call is a loop over the function that is written in this variable. Receiver is /any",
+        "for a method and /none for a function."),
+    hook()].
+
+pure_site(Site) :- loop_site(Site, _, _, _).
+
+loop_in(Procedure, Site, Function, Body, Index) :-
+  loop_site(Site, Behaviour, _, Function), iterates(Behaviour, Index),
+  closure(Procedure, Function, Body).
+
+want_value(Function) :- reached(Procedure), loop_in(Procedure, _, Function, _, _).
+
+built_in_call(Call, Behaviour, Receiver) :-
+  frame(Context, Procedure), loop_in(Procedure, Site, _, _, _),
+  loop_site(Site, Behaviour, Receiver, _), step(Call, Site, Context).
+
+item_parameter(Site, Parameter) :-
+  loop_in(_, Site, _, Body, Index),
+  param(Body, Position, Parameter), Position >= Index.
+
+item_parameter(Site, Parameter) :- loop_in(_, Site, _, Body, _), rest_param(Body, _, Parameter).
+live_site(Site) :- want_value(Parameter), item_parameter(Site, Parameter).
+
 # Strings, object literals and the entries of an object are visited one by one, each under a label,
 # so that an item's parts stay together. All other items share the visit /any, which also takes
 # place if no item is known.

@@ -67,7 +67,7 @@ pattern_read(Step, Object, Pattern) :-
   computed_read(Step, Object, Value), partly_known(Value, Pattern), kind(Object, /object).
 
 want_property(Object, "{}") :- pattern_read(_, Object, _).
-property_read(Step, Object, Pattern) :- pattern_read(Step, Object, Pattern).
+property_read(Step, Object, "«unknown:»") :- pattern_read(Step, Object, _).
 
 fitting_key(Object, Pattern, Key) :-
   pattern_read(_, Object, Pattern), property_value(Object, "{}", /own, Key),

@@ -51,7 +51,14 @@ result(Call, /environment) :-
 
 # wraps(Call, Function): the result is the function, also after wrapper.use(a).use(b).
 
-wraps(Call, Function) :- active_call(Call), argument(Call, 0, Function), is_callback(Function).
+wraps(Call, Function) :-
+  active_call(Call), argument(Call, 0, Function), is_callback(Function),
+  site_of(Call, Site), !may_iterate(Site).
+
+may_iterate(Site) :-
+  method_behaviour(_, Key, Behaviour), iterates(Behaviour, _),
+  call_method(_, Site, _, Key).
+
 wraps(Call, Function) :- library_call(Call, _, {/library: Made}), wraps(Made, Function).
 result(Call, Function) :- wraps(Call, Function).
 

@@ -10,11 +10,28 @@ listing(Call, Object) :- behaviour(Call, /keys), contents(Call, Object).
 listing(Call, Object) :- behaviour(Call, /entries), contents(Call, Object).
 
 property_read(Read, Object, "{}") :- listing(Step, Object), substep(Read, /keys, Step).
-listed(Step, KeyValue) :- result(Read, KeyValue), substep(Read, /keys, Step).
+
+Decl found_key(Step, KeyValue, Number)
+  descr [doc("One of the objects that the step lists has this key."), numbered()].
+
+found_key(Step, KeyValue, 0) :- result(Read, KeyValue), substep(Read, /keys, Step).
+
+# A key that is not known stands for all the others, so with one of those only a few are kept apart.
+
+want_key(KeyValue) :- found_key(_, KeyValue, _).
+unknown_key(Step, KeyValue) :- found_key(Step, KeyValue, _), key(KeyValue, "[]").
+
+Decl further_key(Step, KeyValue)
+  descr [doc("A key past the first few, of a step that knows all its keys."), late()].
+
+further_key(Step, KeyValue) :- found_key(Step, KeyValue, Number), Number >= 12, !unknown_key(Step, _).
+
+listed(Step, KeyValue) :- found_key(Step, KeyValue, Number), Number < 12.
+listed(Step, KeyValue) :- further_key(Step, KeyValue).
+listed(Step, KeyValue) :- unknown_key(Step, KeyValue).
 new_item(Call, KeyValue) :- behaviour(Call, /keys), listed(Call, KeyValue).
 
 want_entries(Call) :- behaviour(Call, /entries).
-want_key(KeyValue) :- want_entries(Step), listed(Step, KeyValue).
 
 Decl entry_pair(Pair, Step, Key)
   descr [doc("The array of a key and its value, among the entries that the step lists.")].

@@ -91,6 +91,10 @@ property_value(Object, "{}", /own, Key) :-
   want_property(Object, "{}"),
   field(Object, Key, _), Key != "[]", !hidden_key(Key).
 
+property_value(Object, "{}", /own, Key) :-
+  want_property(Object, "{}"),
+  slot(Object, Key, _), Key != "[]", !hidden_key(Key).
+
 property_value(Object, "{}", /own, KeyValue) :-
   want_property(Object, "{}"),
   computed_field(Object, KeyValue, _), key(KeyValue, "[]").

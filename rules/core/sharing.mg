@@ -99,9 +99,28 @@ Decl call_key(Call, Procedure, Key)
   descr [doc("The tokens that the call had at a time when nothing else could be derived."), late()].
 
 call_key(Call, Procedure, Key) :-
-  token(Call, Procedure, _, _, _),
+  token(Call, Procedure, _, _, _), !own_context(Call, _, Procedure),
   token(Call, Procedure, _, _, Token)
   |> do fn:group_by(Call, Procedure), let Key = fn:collect_distinct(Token).
+
+# A call that keeps getting more values, as in copy = copy.clone(), would get new keys without end.
+# So in place of its third key it gets a context of its own, which takes whatever still comes.
+
+Decl nth_key(Invocation, Key, Number)
+  descr [doc("A key of this pair of a procedure and a call of it."), numbered()].
+
+nth_key(fn:pair(Procedure, Call), Key, 0) :- call_key(Call, Procedure, Key).
+
+further_call(/restless, fn:pair(Procedure, Call), 0) :-
+  nth_key(fn:pair(Procedure, Call), _, 2),
+  want_shared_context(Call, Procedure, /surplus).
+
+used_key(Call, Procedure, Key) :- nth_key(fn:pair(Procedure, Call), Key, Number), Number < 2.
+used_key(Call, Procedure, Key) :- want_shared_context(Call, Procedure, /recursion), call_key(Call, Procedure, Key).
+
+used_key(Call, Procedure, Key) :-
+  further_call(/restless, fn:pair(Procedure, Call), Number), own_contexts(/restless, Most), Number >= Most,
+  call_key(Call, Procedure, Key).
 
 # Keys can hold values that were made in shared contexts, so there may be no end to them. Past the
 # limit, all further calls of the procedure share one context, whatever they pass.
@@ -109,7 +128,7 @@ call_key(Call, Procedure, Key) :-
 Decl numbered_key(Procedure, Key, Number)
   descr [doc("A key of the calls of a procedure."), numbered()].
 
-numbered_key(Procedure, Key, 0) :- call_key(_, Procedure, Key).
+numbered_key(Procedure, Key, 0) :- used_key(_, Procedure, Key).
 
 most_keys(2000).
 
@@ -117,11 +136,11 @@ Decl final_key(Call, Procedure, Name, Key)
   descr [doc("The call has this key, or /any past the limit. Name is a short form of it.")].
 
 final_key(Call, Procedure, [Actor, Procedure, Number], Key) :-
-  call_key(Call, Procedure, Key), numbered_key(Procedure, Key, Number),
+  used_key(Call, Procedure, Key), numbered_key(Procedure, Key, Number),
   most_keys(Most), Number < Most, subject(Actor).
 
 final_key(Call, Procedure, [Actor, Procedure], /any) :-
-  call_key(Call, Procedure, Key), numbered_key(Procedure, Key, Number),
+  used_key(Call, Procedure, Key), numbered_key(Procedure, Key, Number),
   most_keys(Most), Number >= Most, subject(Actor).
 
 # Entering the context
@@ -156,6 +175,8 @@ Decl stale(Call, Shared)
 stale(Call, Shared) :-
   shares(Call, Shared, Procedure, Key), shares(Call, Other, Procedure, Larger), Other != Shared,
   Key != /any, longer_list(Key, Larger, Larger).
+
+stale(Call, Shared) :- shares(Call, Shared, Procedure, _), own_context(Call, _, Procedure).
 
 stale(Call, Shared) :-
   shares(Call, _, Procedure, /any),

@@ -59,7 +59,8 @@ slot(Object, Key, From) :- want_slots(Object), literal_point(Object, Point), sto
 Decl want_fields(Object)
   descr [doc("All the fields of the object can matter."), hook()].
 
-want_fields(Object) :- want_property(Object, Key), general_key(Key).
+want_slots(Object) :- want_property(Object, "{}").
+want_fields(Object) :- want_property(Object, "[]").
 want_value(From) :- want_fields(Object), slot(Object, _, From).
 want_value(From) :- want_fields(Object), literal_point(Object, Point), store(Point, _, From).
 

@@ -103,7 +103,8 @@ property_value({/object: Call}, Key, /own, Value) :- trapped(Call, Step, Key), r
 
 # Looping over an instance runs its iterator, which the extractor stores under this key.
 
-may_run_code(To) :- own_key(_, "Symbol.iterator"), load(To, _, "[]").
+may_run_code(To, "Symbol.iterator") :- own_key(_, "Symbol.iterator"), load(To, _, "[]").
+defines_key("Symbol.iterator") :- store(Base, "Symbol.iterator", _), value(_, Base, _).
 
 loops_over(Read, Instance) :-
   own_key(_, "Symbol.iterator"),

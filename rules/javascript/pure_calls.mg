@@ -41,3 +41,16 @@ pure_site(Site) :-
 pure_site(Site) :-
   fixed(Receiver, /logger), call_method(_, Site, Receiver, Key),
   log_method(/javascript, Key).
+
+# A loop over a function that is written in place, as in items.forEach(item => ...).
+
+loop_site(Site, Behaviour, /any, Function) :-
+  method_behaviour(/javascript, Name, Behaviour), iterates(Behaviour, _),
+  !own_key(_, Name), !store(_, Name, _), Name != "find",
+  call_method(_, Site, Receiver, Name), !fixed(Receiver, _), in_javascript(Site),
+  arg(Site, 0, Function), closure(_, Function, _).
+
+loop_site(Site, Behaviour, /none, Function) :-
+  fixed(Receiver, {/builtin: Owner}), call_method(_, Site, Receiver, Key),
+  function_behaviour(/javascript, fn:string:concat(Owner, ".", Key), Behaviour),
+  iterates(Behaviour, _), arg(Site, 1, Function), closure(_, Function, _).
