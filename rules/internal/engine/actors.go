@@ -127,12 +127,13 @@ func (e *Evaluation) internConstants(id int) {
 // export copies the outputs out of the worker's store, and returns the number of rows.
 func (w *worker) export(a *actor, exports *value.Table) (rows int) {
 	a.values, a.counts = exports, make([]int, len(w.pass.outputs))
+	copier := exports.Copier(w.values)
 	for i, id := range w.pass.outputs {
 		t := w.scratch[id]
 		a.counts[i], rows = t.Len(), rows+t.Len()
 		for row := range t.Len() {
 			for _, v := range t.Row(row) {
-				a.cells = append(a.cells, exports.Copy(w.values, v))
+				a.cells = append(a.cells, copier.Copy(v))
 			}
 		}
 	}
@@ -165,8 +166,13 @@ func (p *pass) merge() []*table {
 		tables[i].pass = p
 	}
 	var row []value.Value
+	copiers := map[*value.Table]*value.Copier{} // One for each worker.
 	for number := range p.actors {
 		a := &p.actors[number]
+		if copiers[a.values] == nil {
+			copiers[a.values] = e.Values.Copier(a.values)
+		}
+		copier := copiers[a.values]
 		for i, t := range tables {
 			if a.counts[i] > 0 {
 				t.mark(fromActor, t.Len(), number)
@@ -176,7 +182,7 @@ func (p *pass) merge() []*table {
 					row = append(row, a.id)
 				}
 				for ; len(row) < t.Width(); a.cells = a.cells[1:] {
-					row = append(row, e.Values.Copy(a.values, a.cells[0]))
+					row = append(row, copier.Copy(a.cells[0]))
 				}
 				t.Insert(row)
 			}

@@ -1,7 +1,7 @@
 // Package engine runs a program to its fixpoint, one relation at a time and only on demand.
 //
-// Strata are evaluated bottom-up and semi-naively (fixpoint.go): each join is led by the rows that
-// its rule has not seen yet, and the rest of its order is chosen from the sizes of the relations
+// Strata are evaluated bottom-up and semi-naively (fixpoint.go): each join is led by the new rows that
+// pass its gate (gate.go), and the rest of its order is chosen from the sizes of the relations
 // (plan.go). Relations that depend on subject(Actor) are derived for one actor at a time, in
 // parallel, in stores that are then reused (actors.go). Tables remember which rule added each range
 // of rows and when, which is all that it takes to rebuild a proof later (proof.go).

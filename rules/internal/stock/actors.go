@@ -54,9 +54,10 @@ func (e *Evaluation) runActors(ctx context.Context, outputs map[int]*store.Table
 		return err
 	}
 	for _, s := range summaries {
+		copier := e.Values.Copier(s.values)
 		for _, id := range ids {
 			for _, row := range s.rows[id] {
-				outputs[id].Insert(copyRow(e.Values, s.values, row))
+				outputs[id].Insert(copyRow(copier, row))
 			}
 		}
 	}
@@ -90,9 +91,10 @@ func (e *Evaluation) newActorRun(ctx context.Context, actor value.Value, previou
 	if previous == nil {
 		return r
 	}
+	copier := r.values.Copier(previous.values)
 	for _, items := range []*store.Table{previous.tables[program.Refined], previous.tables[program.WantRefinement]} {
 		for row := 0; items != nil && row < items.Len(); row++ {
-			r.tables[program.Refined].Insert(copyRow(r.values, previous.values, items.Row(row)))
+			r.tables[program.Refined].Insert(copyRow(copier, items.Row(row)))
 		}
 	}
 	return r
@@ -130,9 +132,10 @@ func (e *Evaluation) actorStrata(outputs []int) (strata [][]int) {
 // export copies the outputs out of an actor's run.
 func (r *run) export(outputs []int) (s summary) {
 	s.rows, s.values = map[int][][]value.Value{}, r.evaluation.Values.Layer()
+	copier := s.values.Copier(r.values)
 	for _, id := range outputs {
 		for i := 0; r.tables[id] != nil && i < r.tables[id].Len(); i++ {
-			row := copyRow(s.values, r.values, r.tables[id].Row(i))
+			row := copyRow(copier, r.tables[id].Row(i))
 			if r.evaluation.Program.Relations[id].Local {
 				row = slices.Insert(row, 0, *r.actor)
 			}
@@ -143,10 +146,10 @@ func (r *run) export(outputs []int) (s summary) {
 	return s
 }
 
-func copyRow(to, from *value.Table, row []value.Value) []value.Value {
+func copyRow(copier *value.Copier, row []value.Value) []value.Value {
 	copied := make([]value.Value, len(row))
 	for i, v := range row {
-		copied[i] = to.Copy(from, v)
+		copied[i] = copier.Copy(v)
 	}
 	return copied
 }

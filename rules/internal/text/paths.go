@@ -71,9 +71,16 @@ func pathJoined(in []string, emit emitter) {
 // pathSplit gives every way to cut a path in two, the empty halves included.
 func pathSplit(in []string, emit emitter) {
 	all := keys(in[0])
-	for cut := range len(all) + 1 {
-		emit(pathOf(all[:cut]), pathOf(all[cut:]))
+	whole, end := pathOf(all), 0
+	for _, key := range all {
+		start := end
+		if end > 0 && key != anyKey {
+			start++ // Past the full stop.
+		}
+		emit(whole[:end], whole[start:])
+		end = start + len(key)
 	}
+	emit(whole, "")
 }
 
 // untyped makes a path the same on both sides of a service that wraps values in their type, and

@@ -9,40 +9,6 @@ import (
 	"codeberg.org/TauCeti/mangle-go/ast"
 )
 
-// Copy returns t's value for v, a value of a layer whose parent is t or t's parent.
-func (t *Table) Copy(layer *Table, v Value) Value { return t.copy(layer, v, nil) }
-
-func (t *Table) copy(layer *Table, v Value, copied map[Value]Value) Value {
-	const worthSharing = 1024
-	if v < layer.base || v >= firstNumber {
-		return v
-	}
-	_, e := layer.locate(v)
-	switch e.kind {
-	case Opaque:
-		return t.OfConstant(layer.opaque[v])
-	case String, Name:
-		return t.OfText(e.kind, layer.texts[e.start])
-	case Number:
-		return t.Of(Number, layer.parts[e.start:e.end]...)
-	}
-	if known, ok := copied[v]; ok {
-		return known
-	}
-	if copied == nil && e.size > worthSharing {
-		copied = map[Value]Value{}
-	}
-	parts := slices.Clone(layer.parts[e.start:e.end])
-	for i, part := range parts {
-		parts[i] = t.copy(layer, part, copied)
-	}
-	result := t.Of(e.kind, parts...)
-	if copied != nil {
-		copied[v] = result
-	}
-	return result
-}
-
 // OfConstant returns the value of one of Mangle's constants. Its type says which accessor succeeds.
 func (t *Table) OfConstant(c ast.Constant) Value {
 	var parts []Value
