@@ -15,6 +15,7 @@ import (
 
 	"github.com/svcgraph/svcgraph/extract"
 	"github.com/svcgraph/svcgraph/internal/testtree"
+	"github.com/svcgraph/svcgraph/query"
 	"github.com/svcgraph/svcgraph/rules"
 )
 
@@ -27,6 +28,7 @@ import (
 //	calls: A B, C D...                    every pair in the calls relation
 //	rows RELATION: A B, C D...            every row of another relation; the line may be repeated
 //	row RELATION: A B                     one such row, which may have commas
+//	trace NAME: RULE NODE [KIND]...       the steps of a trace, with regions and notes; may be repeated
 //	diagnostics: CODE, CODE...            every code but unresolved-name
 //
 // Without a configuration file, each NAME is a function whose handler is index.NAME, or
@@ -48,6 +50,11 @@ func TestCases(t *testing.T) {
 					t.Errorf("calls (-want +got):\n%s", diff)
 				}
 			}
+			for entry, want := range c.traces {
+				if diff := cmp.Diff(want, steps(t, result, entry)); diff != "" {
+					t.Errorf("the trace of %s (-want +got):\n%s", entry, diff)
+				}
+			}
 			for relation, want := range c.rows {
 				if diff := cmp.Diff(sorted(want), rows(t, result, relation, spaced)); diff != "" {
 					t.Errorf("%s (-want +got):\n%s", relation, diff)
@@ -60,7 +67,7 @@ func TestCases(t *testing.T) {
 type testCase struct {
 	files, supplied           map[string]string
 	edges, calls, diagnostics []string
-	rows                      map[string][]string
+	rows, traces              map[string][]string
 }
 
 func readCases(t testing.TB) map[string]testCase {
@@ -80,7 +87,10 @@ func readCases(t testing.TB) map[string]testCase {
 }
 
 func parseCase(archive *txtar.Archive) testCase {
-	c := testCase{files: map[string]string{}, supplied: map[string]string{}, rows: map[string][]string{}}
+	c := testCase{
+		files: map[string]string{}, supplied: map[string]string{},
+		rows: map[string][]string{}, traces: map[string][]string{},
+	}
 	configured := false
 	for _, file := range archive.Files {
 		c.files[file.Name] = string(file.Data)
@@ -104,6 +114,9 @@ func parseCase(archive *txtar.Archive) testCase {
 				key, value, _ := strings.Cut(variable, "=")
 				c.supplied[key] = value
 			}
+		case "trace":
+			entry := strings.TrimPrefix(name, "trace ")
+			c.traces[entry] = append(c.traces[entry], items...)
 		case "row":
 			items = []string{strings.TrimSpace(list)}
 			fallthrough
@@ -212,4 +225,26 @@ func calls(t testing.TB, result *rules.Result) []string {
 
 func diagnostics(t testing.TB, result *rules.Result) []string {
 	return rows(t, result, "diagnostic", func(row []any) string { return strings.TrimPrefix(row[0].(string), "unresolved-name") })
+}
+
+// steps leaves out COMPUTE and DIE, which every instance has.
+func steps(t testing.TB, result *rules.Result, entry string) (lines []string) {
+	derivation, err := query.Trace(result, entry, query.TraceOptions{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, step := range derivation.Steps {
+		if step.Rule == "COMPUTE" || step.Rule == "DIE" {
+			continue
+		}
+		line := step.Rule + " " + step.Node
+		for _, region := range step.Within {
+			line += " [" + region.Kind + "]"
+		}
+		if step.Note != "" {
+			line += " (" + step.Note + ")"
+		}
+		lines = append(lines, line)
+	}
+	return lines
 }

@@ -30,6 +30,7 @@ var casesElsewhere = []struct {
 	{"query/testdata/checks/*.txtar", askFindings},
 	{"cmd/svcgraph/testdata/graph_assumed_kinds.txtar", askGraph},
 	{"cmd/svcgraph/testdata/graph_unresolved.txtar", askGraph},
+	{"cmd/svcgraph/testdata/prewarm.txtar", askPrewarm},
 	{"cmd/svcgraph/testdata/trace_events.txtar", askTraces},
 	{"cmd/svcgraph/testdata/trace_machines.txtar", askTraces},
 	{"examples/image-pipeline", askGraph},
@@ -88,6 +89,13 @@ func askFindings(result *rules.Result) error {
 func askGraph(result *rules.Result) error {
 	_, err := query.ReadGraph(result)
 	return err
+}
+
+func askPrewarm(result *rules.Result) error {
+	if _, err := query.Prewarm(result, nil); err != nil {
+		return err
+	}
+	return result.Compute("wrappable")
 }
 
 func askTraces(result *rules.Result) error {
