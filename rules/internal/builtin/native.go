@@ -26,12 +26,8 @@ func tagOf(t *value.Table, in, out []value.Value) ([]value.Value, int) {
 }
 
 func firstNumber(t *value.Table, in, out []value.Value) ([]value.Value, int) {
-	for cell, ok := t.Parts(in[0], value.Cons); ok; cell, ok = t.Parts(cell[1], value.Cons) {
-		if t.Kind(cell[0]) == value.Number {
-			return append(out, cell...), 1
-		}
-	}
-	return out, 0
+	cell, ok := t.FromFirstNumber(in[0])
+	return holds(append(out, cell...), ok)
 }
 
 func longerList(t *value.Table, in, out []value.Value) ([]value.Value, int) {

@@ -49,6 +49,8 @@ func Shape(symbol string) value.Kind {
 		return value.Cons
 	case ":match_field", "fn:struct":
 		return value.Struct
+	case "first_number":
+		return value.FirstNumber
 	}
 	return value.Opaque
 }

@@ -196,10 +196,11 @@ func (r *run) reconsider(p *plan) *plan {
 	for _, i := range p.leads {
 		rows += p.sources[i].Len()
 	}
-	if p.spent < wastefulRatio*p.useful+rows || len(p.rule.Atoms) < 3 {
+	if p.spent < wastefulRatio*p.useful+rows || len(p.rule.Atoms) < 2 {
 		return p
 	}
 	next := r.newPlan(p.activation, p.lead, p.rule.Constants(), true)
+	next.watchForRepeats()
 	next.review = review{spent: 1, due: 2 * p.due}
 	p.sources[p.lead].plan = next
 	return next

@@ -142,7 +142,7 @@ func (b *gateBuilder) requireParts(way *program.Way, f *feature) {
 		switch {
 		case way.Tags:
 			b.require(part, f.part(tagSelector))
-		case way.Shape == value.Cons, way.Shape == value.Pair:
+		case way.Shape == value.Cons, way.Shape == value.Pair, way.Shape == value.FirstNumber:
 			b.require(part, f.part(value.Selector{Kind: way.Shape, Key: value.Value(i)}))
 		case way.Shape == value.Struct && b.rule.Registers[way.In[1+i]].Constant != nil:
 			// The tag is one feature for all keys. A struct of several fields has that of any compound.

@@ -39,7 +39,8 @@ type step struct {
 
 	source *source
 	index  *store.Index
-	at     int // The row that it stands on.
+	watch  *watch // Or nil.
+	at     int    // The row that it stands on.
 
 	op    builtin.Op
 	shape value.Kind // If not zero, takeApart does what op does.
@@ -97,6 +98,9 @@ func (p *plan) from(i int) bool {
 	}
 	if s.op != nil {
 		return p.call(s, i)
+	}
+	if s.watch != nil && p.isRepeat(s) {
+		return false
 	}
 	visible := s.source.seen
 	s.index.Cover(visible)

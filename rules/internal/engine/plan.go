@@ -177,7 +177,7 @@ func (p *planner) placeCall(call *program.Call) {
 	if way.Effort == program.Searches && len(way.In) <= maxMemoInputs && p.run.scratch != nil {
 		p.steps[len(p.steps)-1].memo = new(memo)
 	}
-	if !call.Negated && way.Shape >= value.Cons && (!way.Exact || len(way.Out) == 1) {
+	if !call.Negated && way.Shape >= value.Cons && way.Shape <= value.Struct && (!way.Exact || len(way.Out) == 1) {
 		p.steps[len(p.steps)-1].shape, p.steps[len(p.steps)-1].exact = way.Shape, way.Exact
 	}
 }

@@ -164,7 +164,8 @@ func (c *lowering) atom(atom ast.Atom, negated bool) {
 	}
 	c.checkTypes(id, atom, false)
 	if relation := &c.linker.Relations[id]; relation.external != nil {
-		c.predicate(atom, negated, Way{Op: relation.external, Effort: relation.effort, Tags: relation.Name == builtin.TagOf}, relation.inputs)
+		way := Way{Op: relation.external, Effort: relation.effort, Shape: builtin.Shape(relation.Name), Tags: relation.Name == builtin.TagOf}
+		c.predicate(atom, negated, way, relation.inputs)
 		return
 	}
 	args := make([]int, len(atom.Args))

@@ -55,8 +55,8 @@ type Way struct {
 	In, Out []int
 	Needs   []int // What must have a value first: the inputs, and under negation named outputs too.
 	Effort  Effort
-	// Shape is Cons, Pair or Struct if the outputs are parts of the first input: its halves, or the
-	// fields whose keys are the other inputs.
+	// Shape is Cons, Pair, FirstNumber or Struct if the outputs are parts of the first input: halves,
+	// or the fields whose keys are the other inputs.
 	Shape value.Kind
 	Exact bool // The struct must have no other fields.
 	Tags  bool // It is tag_of.

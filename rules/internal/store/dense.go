@@ -4,7 +4,7 @@ import "github.com/svcgraph/svcgraph/rules/internal/value"
 
 const (
 	minDenseRows = 512
-	maxSparsity  = 12 // Values in the range of the keys, for each row.
+	maxSparsity  = 32 // Values in the range of the keys, for each row.
 	maxNarrow    = 16 // So many rows are compared sooner than one is found by its hash.
 )
 

@@ -64,6 +64,15 @@ func (t *Table) Elements(buffer []Value, v Value) ([]Value, bool) {
 	}
 }
 
+// FromFirstNumber returns the first number in a list, and the rest of the list after it.
+func (t *Table) FromFirstNumber(list Value) ([]Value, bool) {
+	cell, ok := t.Parts(list, Cons)
+	for ok && t.Kind(cell[0]) != Number {
+		cell, ok = t.Parts(cell[1], Cons)
+	}
+	return cell, ok
+}
+
 // Selector picks a part of a compound: a half of a Cons or Pair, or the field of a Struct.
 type Selector struct {
 	Kind Kind
@@ -73,6 +82,9 @@ type Selector struct {
 // Select returns the part of v, if it has one.
 func (t *Table) Select(v Value, s Selector) (Value, bool) {
 	parts, ok := t.Parts(v, s.Kind)
+	if s.Kind == FirstNumber {
+		parts, ok = t.FromFirstNumber(v)
+	}
 	if ok && s.Kind != Struct {
 		return parts[s.Key], true
 	}

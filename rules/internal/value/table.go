@@ -58,6 +58,8 @@ const (
 	Cons
 	Pair
 	Struct
+	// FirstNumber is the kind of no value. It selects the first Cons of a list that holds a number.
+	FirstNumber
 )
 
 func (k Kind) hasText() bool { return k == String || k == Name || k == Opaque }
