@@ -58,6 +58,7 @@ Decl packed_record(Call, Part, Number)
   descr [doc("The call's payload has this pair of a path and an object or an array."), numbered()].
 
 packed_record(Call, fn:pair(Path, Object), 0) :- packed(Call, Path, Object), has_trait(Object, /record).
+packed_record(Call, fn:pair(Path, Data), 0) :- packed(Call, Path, Data), kind(Data, /data), stored_in(Data).
 
 most_records(100).
 
@@ -143,8 +144,10 @@ filtered_leaf(Call, Path, Value) :-
 tested_key(Key) :- filter_key(Key).
 tested_key("detail_type") :- filter_key("detail-type").
 
+filtered_text(Call, Path, Text) :- filtered_leaf(Call, Path, Value), final_text(Value, Text).
+
 leaf_count(Call, Path, Count) :-
-  filtered_leaf(Call, Path, _)
+  filtered_text(Call, Path, _)
   |> do fn:group_by(Call, Path), let Count = fn:count().
 
 ambiguous_call(Call) :- leaf_count(Call, _, Count), Count > 1.

@@ -32,12 +32,12 @@ Decl modelled_call(Call, Import, Path)
 access_path({/library: Import}, Import, "") :- requires(_, Import), on_the_way(Import, "").
 
 access_path(Member, Import, Path) :-
-  access_path(Base, Import, Prefix), member(Member, Base, Key),
+  access_path(Base, Import, Prefix), member(Member, Base, Key), Key != "",
   path_joined(Prefix, Key, Path), on_the_way(Import, Path).
 
 access_path(Member, Import, Path) :-
   access_path(Base, Import, Prefix), Path = fn:string:concat(Prefix, ".*"),
-  on_the_way(Import, Path), member(Member, Base, _).
+  on_the_way(Import, Path), member(Member, Base, Key), Key != "".
 
 modelled_call(Call, Import, Path) :- library_call(Call, Callee, _), access_path(Callee, Import, Path).
 

@@ -37,7 +37,7 @@ want_value(Variable) :-
 want_arguments(Site) :- want_arguments_of(Call), origin(Call, Site, _).
 
 want_arguments(Site) :-
-  callee(Call, Callee, _), lacks_trait(Callee, /lazy_arguments),
+  callee(Call, Callee, _), kind(Callee, Kind), kind_trait(Kind, /foreign), Kind != /builtin,
   origin(Call, Site, _).
 
 want_value(Variable) :- want_arguments(Site), arg(Site, _, Variable).

@@ -18,7 +18,7 @@ built_in_method(Language, Name) :- universal_behaviour(Language, Name, _).
 
 # A built-in function, or an object that has some, is {/builtin: Path}.
 
-kind_traits(/builtin, [/foreign, /callable, /wrappable, /lazy_arguments]).
+kind_traits(/builtin, [/foreign, /callable, /wrappable]).
 
 Decl known_path(Language, Path)
   descr [doc("The dotted name is that of a built-in function, or of an object that has one.")].

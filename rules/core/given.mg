@@ -11,6 +11,7 @@ given(Member) :- member(Member, Base, _), given(Base).
 Decl offered_field(Key, Value)
   descr [doc("The application stores this value on something that a library passed."), hook()].
 
+want_value(From) :- given(Request), slot(Request, _, From).
 offered_field(Key, Value) :- given(Request), field(Request, Key, Value).
 
 Decl comes_back_as(Key, Value)

@@ -84,7 +84,12 @@ property_value(Object, "[]", /own, Value) :-
   field(Object, Key, Value), !hidden_key(Key).
 
 property_value(Object, Key, /own, Value) :-
-  want_property(Object, Key), !hidden_key(Key),
+  want_property(Object, Key), !hidden_key(Key), lacks_trait(Object, /unread),
+  field(Object, "[]", Value).
+
+# Run-time data has keys enough of its own, so a store under an unknown one can only be of an item.
+property_value(Object, Key, /own, Value) :-
+  want_property(Object, Key), item_key(Key),
   field(Object, "[]", Value).
 
 property_value(Object, "{}", /own, Key) :-

@@ -44,7 +44,8 @@ Decl slot(Object, Key, From)
 slot(Object, Key, From) :- value(_, Base, Object), other_store(Base, Key, From), !basic(Object).
 
 want_value(From) :- slot(Object, Key, From), want_property(Object, Key).
-want_value(From) :- slot(Object, "[]", From), want_property(Object, _).
+want_value(From) :- slot(Object, "[]", From), lacks_trait(Object, /unread), want_property(Object, _).
+want_value(From) :- slot(Object, "[]", From), want_property(Object, Key), item_key(Key).
 
 # What is stored on a library's object may be read by code that is not seen.
 want_value(From) :- slot(Object, _, From), has_trait(Object, /foreign).

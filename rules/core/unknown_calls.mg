@@ -27,8 +27,6 @@ tail_role(/callback).
 # A logger only prints what it is given. All that comes from a logging package is the one value
 # /logger, whose methods for the levels of a log do nothing.
 
-kind_traits(/logger, [/lazy_arguments]).
-
 Decl log_method(Language, Name)
   descr [doc("This method of a logger prints its arguments."), hook()].
 

@@ -54,24 +54,23 @@ made_at(Value, Kind, Point, Context) :-
 #   /callable         a built-in or the SDK may call it back
 #   /wrappable        a library that is given it first may return it
 #   /holdable         a library object may keep it for later
-#   /lazy_arguments   calling it does not by itself make the arguments matter
 
 Decl kind_traits(Kind, Traits)
   descr [doc("Values of this kind have the traits in this list."), hook()].
 
 kind_traits(/object, [/own_methods, /record, /literal, /wrappable, /holdable]).
 kind_traits(/instance, [/own_methods, /record, /wrappable, /holdable]).
-kind_traits(/function, [/own_methods, /callable, /lazy_arguments]).
+kind_traits(/function, [/own_methods, /callable]).
 kind_traits(/array, [/record, /literal, /list, /plain, /wrappable, /holdable]).
 kind_traits(/map, [/plain]).
 kind_traits(/bound, [/callable]).
 kind_traits(/string, [/plain]).
 kind_traits(/text, [/built, /plain]).
 kind_traits(/optional, [/built, /plain]).
-kind_traits(/data, [/unread, /list, /plain, /wrappable, /lazy_arguments]).
+kind_traits(/data, [/unread, /list, /plain, /wrappable]).
 kind_traits(/library, [/foreign, /unread, /holdable]).
-kind_traits(/unknown, [/basic, /plain, /lazy_arguments]).
-kind_traits(/undefined, [/basic, /plain, /lazy_arguments]).
+kind_traits(/unknown, [/basic, /plain]).
+kind_traits(/undefined, [/basic, /plain]).
 kind_traits(/true, [/basic, /plain]).
 kind_traits(/false, [/basic, /plain]).
 

@@ -74,7 +74,9 @@ value(Context, To, Value) :- value(Context, From, Value), assign(To, From), want
 
 # The result of a call or a read is the value of its site.
 
-value(Context, Site, Value) :- result(Step, Value), step(Step, Site, Context), want_value(Site).
+value(Context, Site, Value) :-
+  result(Step, Value), lacks_trait(Value, /unread),
+  step(Step, Site, Context), want_value(Site).
 
 # First || Second, and default values. Second counts only where First may be absent.
 

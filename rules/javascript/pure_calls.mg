@@ -1,15 +1,41 @@
 # Calls that certainly do nothing but compute a result, such as name.trim() or new Error(text). They
 # are most of the calls in most code, and are not looked at until their result is wanted.
 
-# A method of strings, unless the application has a method of that name.
+# Methods of strings and arrays. With more arguments, some are a library's, such as a query's join.
 
 pure_method(Name) :- method_behaviour(/javascript, Name, /opaque).
-pure_method(Name) :- method_behaviour(/javascript, Name, {/edit: _}), Name != "replace".
-pure_method(Name) :- :list:member(Name, ["trim", "split", "slice", "toString"]).
+pure_method(Name) :- method_behaviour(/javascript, Name, {/edit: _}).
 
-pure_site(Site) :-
-  pure_method(Name), !own_key(_, Name), !store(_, Name, _),
-  call_method(_, Site, _, Name), in_javascript(Site).
+pure_method(Name) :-
+  :list:member(Name, [
+    "trim", "split", "slice", "splice", "toString", "pop", "shift", "at", "flat", "concat", "reverse"]).
+
+pure_up_to("join", 1).
+pure_up_to("sort", 0).
+
+pure_method_site(Site, Name) :-
+  pure_method(Name), call_method(_, Site, _, Name), !has_function_argument(Site).
+
+pure_method_site(Site, Name) :-
+  pure_up_to(Name, Most), call_method(_, Site, _, Name),
+  arg_count(Site, Count), Count <= Most.
+
+has_function_argument(Site) :-
+  pure_method(Name), call_method(_, Site, _, Name),
+  arg(Site, _, Variable), names_code(Variable), !is_literal(Variable), :string:starts_with(Name, "replace").
+
+pure_site(Site) :- pure_method_site(Site, _), in_javascript(Site).
+
+# Where the subject has a function of its own under such a name, the call may be to that.
+
+deferred_name(Name) :- deferred_method(_, _, Name).
+deferred_method(Procedure, Site, Name) :- pure_method_site(Site, Name), call_method(Procedure, Site, _, _).
+deferred_method(Procedure, Site, Name) :- loop_site(Site, _, /any, _), call_method(Procedure, Site, _, Name).
+
+own_method(Base, Name) :- deferred_name(Name), store(Base, Name, From), !is_constant(From), !is_literal(From).
+want_owner(Base) :- own_method(Base, _).
+defines_key(Name) :- own_method(Base, Name), owner(Base, Procedure), reached(Procedure).
+live_site(Site) :- defines_key(Name), deferred_method(Procedure, Site, Name), reached(Procedure).
 
 # fixed(Variable, Value): the source alone shows that the variable holds this built-in or a logger.
 
@@ -46,7 +72,7 @@ pure_site(Site) :-
 
 loop_site(Site, Behaviour, /any, Function) :-
   method_behaviour(/javascript, Name, Behaviour), iterates(Behaviour, _),
-  !own_key(_, Name), !store(_, Name, _), Name != "find",
+  Name != "find",
   call_method(_, Site, Receiver, Name), !fixed(Receiver, _), in_javascript(Site),
   arg(Site, 0, Function), closure(_, Function, _).
 

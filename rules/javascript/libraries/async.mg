@@ -34,6 +34,7 @@ argument(Next, fn:minus(Index, 1), Value) :-
 
 # Code that is not read may call it with anything.
 
+want_arguments_of(Call) :- calls_bound(Call, Next), role_of_step(Next, /task).
 hands_on(Next) :- unread_call(Call), argument(Call, _, {/bound: Next}), role_of_step(Next, /task).
 hands_on(Next) :- active_call(Call), argument(Call, _, {/bound: Next}), role_of_step(Next, /task).
 argument(Next, 0, /unknown) :- hands_on(Next).
