@@ -17,8 +17,6 @@ context_key("invokedFunctionArn", /arn) :- runs_javascript(_).
 
 # The callback is the value /respond.
 
-kind_traits(/respond, [/lazy_arguments]).
-
 argument(Call, 2, /respond) :- start(Call), runs_javascript(_).
 padded(Call, 3, /undefined) :- start(Call), runs_javascript(_).
 result(Call, /undefined) :- callee(Call, /respond, _).

@@ -54,13 +54,12 @@ tail_role(/catch).
 # new Promise(executor). Calling {/resolve: fn:pair(Call, Index)} makes the argument at that
 # position the result of Call.
 
-kind_traits(/resolve, [/callable, /lazy_arguments]).
+kind_traits(/resolve, [/callable]).
 
 executes(Call, Step) :- behaviour(Call, /promise), substep(Step, /executor, Call).
 callee(Step, Executor, /undefined) :- executes(Call, Step), operand(Call, 0, Executor).
 argument(Step, 0, {/resolve: fn:pair(Call, 0)}) :- executes(Call, Step).
 padded(Step, 1, /reject) :- executes(_, Step).
-kind_traits(/reject, [/lazy_arguments]).
 result(Call, /undefined) :- callee(Call, /reject, _).
 tail_role(/executor).
 

@@ -81,7 +81,7 @@ takes_command(Call) :- callee(Call, /presigner, _).
 takes_command(Call) :- method_call(Call, Receiver, "send"), basic(Receiver).
 takes_command(Call) :- method_call(Call, {/data: _}, "send").
 takes_command(Call) :- active_call(Call).
-want_arguments_of(Call) :- method_call(Call, /undefined, "send").
+want_arguments_of(Call) :- takes_command(Call).
 
 # Several commands may meet in one send, so each is a request of its own.
 
