@@ -74,7 +74,9 @@ Decl path_untyped(Path, Plain)
     external(), mode("+", "-")].
 
 Decl access_prefix(Path, Prefix)
-  descr [doc("Each beginning of an access path, such as Store().save."), external(), mode("+", "-")].
+  descr [
+    doc("Each beginning of an access path, such as Store().save."),
+    external(), mode("+", "-")].
 
 # Symbols, written «kind:name», which stand in a text for what is not known
 

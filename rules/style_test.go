@@ -3,6 +3,7 @@ package rules
 import (
 	"maps"
 	"path"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -24,20 +25,16 @@ var layers = [][]string{
 	{"."}, {"config"}, {"core"}, {"aws"}, {"javascript", "states"}, {"graph"}, {"events"}, {"trace", "queries", "checks"},
 }
 
-// coreStrings are the only strings that rules/core may contain, so that it can name no package,
-// method or global of any language.
-var coreStrings = []string{"", ".", "[]", "«", "«unknown:»", "«maybe:»", "«absent:»"}
-
-// notYetRestyled are the files and folders that the conventions do not hold for yet.
-var notYetRestyled = []string{
-	"rules/values/", "rules/libraries/", "rules/sdk/", "rules/trace/", "rules/actors.mg", "rules/text.mg",
-	"rules/checks/work_after_response.mg", "rules/checks/non_idempotent_retry.mg",
-	"rules/checks/missing_env.mg", "rules/checks/request_never_sent.mg",
+// coreWords are the only words that the strings of rules/core may contain, so that it can name no
+// package, method or global of any language.
+var coreWords = []string{
+	"absent", "input", "maybe", "ref", "response", "unknown", "unset", // The kinds of symbol in a text.
+	"env", "maker", // The places of library_operation.
+	"too-many-names", "unresolved-member", // Diagnostics.
+	"true", "false", "GET", "http", // JSON and HTTP.
 }
 
-func isSkipped(file string) bool {
-	return slices.ContainsFunc(notYetRestyled, func(prefix string) bool { return strings.HasPrefix(file, prefix) })
-}
+var wordPattern = regexp.MustCompile(`\pL[\pL-]+`)
 
 // layerOf returns an index into layers, or -1 for a file that is in none, as the schema's are.
 func layerOf(file string) int {
@@ -85,16 +82,12 @@ func relationUses() (all []*relationUse) {
 			}
 		}
 	}
-	return slices.DeleteFunc(all, func(r *relationUse) bool {
-		return isSkipped(r.owner) || r.Decl == nil && slices.ContainsFunc(files(r.rules), isSkipped)
-	})
+	return all
 }
 
 func files(positions map[string]syntax.Position) []string { return slices.Sorted(maps.Keys(positions)) }
 
-func styledFiles() []Source {
-	return slices.DeleteFunc(embedded(ruleFiles, "rules"), func(file Source) bool { return isSkipped(file.Name) })
-}
+func styledFiles() []Source { return embedded(ruleFiles, "rules") }
 
 func TestRuleFilesAreLaidOutForReading(t *testing.T) {
 	for _, file := range styledFiles() {
@@ -137,7 +130,7 @@ func TestRulesUseNoLaterLayer(t *testing.T) {
 	}
 	for _, r := range relationUses() {
 		for _, file := range files(r.uses) {
-			if !isSkipped(file) && layerOf(file) < layerOf(r.owner) {
+			if layerOf(file) < layerOf(r.owner) {
 				t.Errorf("%s: %s belongs to a later layer, in %s; move it, or declare a hook here", r.uses[file], r.Name, r.owner)
 			}
 		}
@@ -151,8 +144,10 @@ func TestCoreNamesNothingOfALanguage(t *testing.T) {
 		}
 		for _, clause := range unit.Clauses {
 			for _, text := range clauseStrings(clause.Clause) {
-				if !slices.Contains(coreStrings, text) {
-					t.Errorf("%s: the string %q belongs in a language's rules", clause.At, text)
+				for _, word := range wordPattern.FindAllString(text, -1) {
+					if !slices.Contains(coreWords, word) {
+						t.Errorf("%s: the word %q belongs in a language's rules", clause.At, word)
+					}
 				}
 			}
 		}

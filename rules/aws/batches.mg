@@ -12,7 +12,9 @@ batch(Batch, Call, Table, Items, Key) :-
   batch_table(Call, Table, Items), key(Table, Key),
   substep(Batch, {/batch: Key}, Call).
 
-property_read(Batch, Tables, Key) :- batch(Batch, Call, _, Items, Key), path_value(Call, Items, Tables).
+property_read(Batch, Tables, Key) :-
+  batch(Batch, Call, _, Items, Key), path_value(Call, Items, Tables).
+
 path_value(Batch, "", Entries) :- batch(Batch, _, _, _, _), result(Batch, Entries).
 
 batch_row(Batch, Call, Op, Kind, Table, Path) :-
@@ -55,5 +57,7 @@ leftover(Member) :-
 
 leftover(Member) :- leftover(Base), member(Member, Base, _).
 
-not_a_resource(Call, Table) :- batch_request(Call), uses_resource(Call, _, _, Table), leftover(Table).
+not_a_resource(Call, Table) :-
+  batch_request(Call), uses_resource(Call, _, _, Table), leftover(Table).
+
 needs_no_name(Call) :- batch_request(Call), path_value(Call, _, Value), leftover(Value).

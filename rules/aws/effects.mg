@@ -104,7 +104,9 @@ needs_no_name(Call) :- request(Call, _, _), origin(Call, Site, _), service_site(
 
 # PartiQL and the Data API name their tables inside a statement.
 
-statement_path(Call, Path) :- request(Call, Service, Method), sdk_statement(Service, Method, Path, _).
+statement_path(Call, Path) :-
+  request(Call, Service, Method), sdk_statement(Service, Method, Path, _).
+
 want_path(Call, Path) :- statement_path(Call, Path).
 statement(Call, Value) :- statement_path(Call, Path), path_value(Call, Path, Value).
 

@@ -6,7 +6,8 @@ Decl function_variable(Function, Key, Text)
 
 environment_value(Key, Text) :- subject(Function), function_variable(Function, Key, Text).
 
-function_variable(Function, Key, Text) :- environment(Function, Key, Text), !overridden(Function, Key).
+function_variable(Function, Key, Text) :-
+  environment(Function, Key, Text), !overridden(Function, Key).
 
 function_variable(Function, Key, Text) :-
   supplied_environment(Function, Key, Text),
@@ -22,7 +23,9 @@ overridden(Function, Key) :-
   !provided(Symbol).
 
 Decl platform_variable(Key, Value)
-  descr [doc("On Lambda this variable has this value, unless a function is given another."), hook()].
+  descr [
+    doc("On Lambda this variable has this value, unless a function is given another."),
+    hook()].
 
 platform_variable("AWS_REGION", "«aws:region»").
 platform_variable("AWS_DEFAULT_REGION", "«aws:region»").
@@ -39,7 +42,9 @@ environment_value(Key, Value) :-
 environment_value("AWS_LAMBDA_FUNCTION_NAME", Name) :- own_name(Name).
 
 Decl fills_environment(Actor)
-  descr [doc("The actor's code or a library sets variables that are not known."), summary(), hook()].
+  descr [
+    doc("The actor's code or a library sets variables that are not known."),
+    summary(), hook()].
 
 fills_environment(Actor) :- set_in_code("[]"), subject(Actor).
 fills_environment(Actor) :- parent(/environment, _), subject(Actor).

@@ -5,7 +5,8 @@ gives_client(Call, Service) :-
   active_call(Call), argument(Call, _, Client), client_of(Client, Service),
   site_of(Call, Site), arg_count(Site, Count), Count > 1.
 
-given_options(Call, Options) :- active_call(Call), argument(Call, _, Options), kind(Options, /object).
+given_options(Call, Options) :-
+  active_call(Call), argument(Call, _, Options), kind(Options, /object).
 
 given_options(Call, Inner) :-
   active_call(Call), argument(Call, _, Options), kind(Options, /object),
@@ -21,11 +22,14 @@ want_stack(Call) :- gives_client(Call, _).
 Decl understood_call(Call)
   descr [doc("A model says what this library call does with the client that it is given."), hook()].
 
-understood_call(Call) :- gives_client(Call, _), library_call(Call, Callee, _), from_package(Callee, _).
+understood_call(Call) :-
+  gives_client(Call, _), library_call(Call, Callee, _), from_package(Callee, _).
 
 left_to_library(Call, Service) :-
   gives_client(Call, Service),
   uses_object({/library: Call}), !understood_call(Call).
 
-uses_named(Call, /service, /service, Service) :- left_to_library(Call, Service), !has_resources(Service).
+uses_named(Call, /service, /service, Service) :-
+  left_to_library(Call, Service), !has_resources(Service).
+
 gap(Call, "unread-library") :- left_to_library(Call, Service), has_resources(Service).

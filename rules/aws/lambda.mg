@@ -2,7 +2,9 @@
 
 analysed(Function) :- handler(Function, _, _).
 
-actor_language(Language) :- subject(Function), handler(Function, Module, _), language(Module, Language).
+actor_language(Language) :-
+  subject(Function), handler(Function, Module, _), language(Module, Language).
+
 start(Call) :- subject(Function), handler(Function, Module, _), platform_step(Call, Module).
 
 Decl handler_export(Step, Export)
@@ -16,7 +18,9 @@ handler_module(Module) :- subject(Function), handler(Function, Module, _).
 loads_module(Module) :- handler_module(Module).
 want_exports(Module) :- handler_module(Module).
 
-path_value(Step, "", Exports) :- handler_export(Step, _), handler_module(Module), exports(Module, Exports).
+path_value(Step, "", Exports) :-
+  handler_export(Step, _), handler_module(Module), exports(Module, Exports).
+
 want_path(Step, Export) :- handler_export(Step, Export).
 handler_value(Handler) :- handler_export(Step, Export), path_value(Step, Export, Handler).
 

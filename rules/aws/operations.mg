@@ -5,7 +5,9 @@
 
 Decl sdk_operation(Service, Method, Op, Kind, Path)
   descr [
-    doc("Calling Method of the client @aws-sdk/client-Service does Op to the resource that the request names at Path. Method is the API's own name. In Path, [] is any item of a list, * is the value of any key, and a final {} is the keys themselves."),
+    doc("Calling Method of the client @aws-sdk/client-Service does Op to the resource that the",
+        "request names at Path. Method is the API's own name. In Path, [] is any item of a",
+        "list, * is the value of any key, and a final {} is the keys themselves."),
     example('sdk_operation("s3", "CopyObject", /read, /bucket, "CopySource")'),
     extensible()]
   bound [/string, /string, /name, /name, /string].
@@ -58,9 +60,12 @@ sdk_operation("dynamodb", "BatchWriteItem", /delete, /table, "RequestItems.{}").
 
 sdk_operation("dynamodb", "TransactGetItems", /select, /table, "TransactItems[].Get.TableName").
 sdk_operation("dynamodb", "TransactWriteItems", /insert, /table, "TransactItems[].Put.TableName").
-sdk_operation("dynamodb", "TransactWriteItems", /update, /table, "TransactItems[].Update.TableName").
-sdk_operation("dynamodb", "TransactWriteItems", /delete, /table, "TransactItems[].Delete.TableName").
-sdk_operation("dynamodb", "TransactWriteItems", /select, /table, "TransactItems[].ConditionCheck.TableName").
+sdk_operation("dynamodb", "TransactWriteItems", /update, /table,
+  "TransactItems[].Update.TableName").
+sdk_operation("dynamodb", "TransactWriteItems", /delete, /table,
+  "TransactItems[].Delete.TableName").
+sdk_operation("dynamodb", "TransactWriteItems", /select, /table,
+  "TransactItems[].ConditionCheck.TableName").
 
 # A table's stream is part of the table. GetRecords names only an iterator, so the edge is made
 # where the iterator is asked for.

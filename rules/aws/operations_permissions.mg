@@ -34,7 +34,8 @@ sdk_permission("dynamodb", "GetItem", /select, "dynamodb:GetItem").
 sdk_permission("dynamodb", "Query", /select, "dynamodb:Query").
 sdk_permission("dynamodb", "Scan", /select, "dynamodb:Scan").
 sdk_permission("dynamodb", "SearchVectors", /select, "dynamodb:SearchVectors").
-sdk_permission("dynamodb", "ExportTableToPointInTime", /select, "dynamodb:ExportTableToPointInTime").
+sdk_permission("dynamodb", "ExportTableToPointInTime", /select,
+  "dynamodb:ExportTableToPointInTime").
 sdk_permission("dynamodb", "BatchGetItem", /select, "dynamodb:BatchGetItem").
 sdk_permission("dynamodb", "BatchWriteItem", /insert, "dynamodb:BatchWriteItem").
 sdk_permission("dynamodb", "BatchWriteItem", /delete, "dynamodb:BatchWriteItem").

@@ -1,4 +1,5 @@
-# What else there is to know about the requests in operations.mg. Paths are written as they are there.
+# What else there is to know about the requests in operations.mg. Paths are written as they are
+# there.
 
 Decl sdk_needs_key(Service, Method, Op, Path)
   descr [doc("The row holds only for an identifier, here a key, whose value has Path.")].

@@ -30,7 +30,7 @@ sent_part(Call, Path, Root) :-
   path_joined("", Written, Path).
 
 Decl packed(Call, Path, Value)
-  descr [doc("The call's payload has this value at this path.")].
+  descr [doc("The call's payload has this value at this path."), hook()].
 
 want_path(Call, Path) :- sent_part(Call, Path, _).
 packed(Call, Root, Value) :- sent_part(Call, Path, Root), path_value(Call, Path, Value).
@@ -57,8 +57,11 @@ received_key(Key) :- :list:member(Key, ["StringValue", "S", "M"]).
 Decl packed_record(Call, Part, Number)
   descr [doc("The call's payload has this pair of a path and an object or an array."), numbered()].
 
-packed_record(Call, fn:pair(Path, Object), 0) :- packed(Call, Path, Object), has_trait(Object, /record).
-packed_record(Call, fn:pair(Path, Data), 0) :- packed(Call, Path, Data), kind(Data, /data), stored_in(Data).
+packed_record(Call, fn:pair(Path, Object), 0) :-
+  packed(Call, Path, Object), has_trait(Object, /record).
+
+packed_record(Call, fn:pair(Path, Data), 0) :-
+  packed(Call, Path, Data), kind(Data, /data), stored_in(Data).
 
 most_records(100).
 
@@ -109,7 +112,9 @@ shows(Proxy, Key, Value) :-
 shows(Data, "{}", Data) :- opened(Data), kind(Data, /data).
 shows(/unknown, "{}", {/data: /given}) :- opened(/unknown).
 shows(Library, "{}", {/data: /given}) :- opened(Library), kind(Library, /library).
-shows(Object, "{}", {/data: /given}) :- opened(Object), kind(Object, /object), field(Object, "[]", _).
+
+shows(Object, "{}", {/data: /given}) :-
+  opened(Object), kind(Object, /object), field(Object, "[]", _).
 
 packed(Call, Child, Value) :-
   opens(Call, Path, Object), shows(Object, Key, Value),
@@ -125,7 +130,8 @@ leaf(Call, Path, Value) :- packed(Call, Path, Value), basic(Value), Value != /un
 want_text(Value) :- leaf(_, _, Value).
 
 # Code that forwards its event often sets a field of it first. The old value is taken to be gone.
-replaced(Member) :- leaf(_, _, Member), member(Member, Base, Key), field(Base, Key, Text), is_text(Text).
+replaced(Member) :-
+  leaf(_, _, Member), member(Member, Base, Key), field(Base, Key, Text), is_text(Text).
 
 payload(Actor, Call, Plain, Text) :-
   leaf(Call, Path, Value), !replaced(Value), !mixed_text(Value), final_text(Value, Text),
@@ -172,7 +178,8 @@ payload(Actor, Call, Plain, "«maybe:»") :-
 
 # S3 tells a copy from other ways to write.
 
-payload(Actor, Call, "way", Way) :- request(Call, "s3", Method), write_way(Method, Way), subject(Actor).
+payload(Actor, Call, "way", Way) :-
+  request(Call, "s3", Method), write_way(Method, Way), subject(Actor).
 
 write_way("CopyObject", "ObjectCreated:Copy").
 write_way("PutObject", "ObjectCreated:Put").

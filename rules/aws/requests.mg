@@ -1,5 +1,5 @@
-# Requests to AWS. Every language and SDK comes to the same relation, request(Call, Service, Method),
-# whose input is the root of the call's paths: path_value(Call, "", Input).
+# Requests to AWS. Every language and SDK comes to the same relation, request(Call, Service,
+# Method), whose input is the root of the call's paths: path_value(Call, "", Input).
 
 Decl sdk_call(Call, Service, Name)
   descr [doc("The step sends a request. Name is the API's own, or a row of sdk_spelling."), hook()].
@@ -13,8 +13,11 @@ named_request(Call, Canonical, Name) :-
 
 named_request(Call, Service, Name) :- sdk_call(Call, Service, Name), !sdk_same_service(Service, _).
 
-request(Call, Service, Method) :- named_request(Call, Service, Name), sdk_spelling(Service, Name, Method).
-request(Call, Service, Method) :- named_request(Call, Service, Method), !sdk_spelling(Service, Method, _).
+request(Call, Service, Method) :-
+  named_request(Call, Service, Name), sdk_spelling(Service, Name, Method).
+
+request(Call, Service, Method) :-
+  named_request(Call, Service, Method), !sdk_spelling(Service, Method, _).
 
 want_stack(Call) :- request(Call, _, _).
 
@@ -44,16 +47,22 @@ Decl never_sent(Actor, Call, Site, Name)
   descr [doc("The call builds a request with this name, and nothing sends it."), summary(), hook()].
 
 Decl only_signed(Actor, Call)
-  descr [doc("The call signs a URL: it needs the permission, but sends nothing."), summary(), hook()].
+  descr [
+    doc("The call signs a URL: it needs the permission, but sends nothing."),
+    summary(), hook()].
 
 Decl has_credentials(Actor)
-  descr [doc("The actor's code has credentials, so it may not act as its role."), summary(), hook()].
+  descr [
+    doc("The actor's code has credentials, so it may not act as its role."),
+    summary(), hook()].
 
 Decl may_call_unseen(Actor)
   descr [doc("Code that is not read may call AWS for the actor."), summary(), hook()].
 
 Decl deduplicates(Actor)
-  descr [doc("The actor loads a library that makes a repeated request harmless."), summary(), hook()].
+  descr [
+    doc("The actor loads a library that makes a repeated request harmless."),
+    summary(), hook()].
 
 may_call_unseen(Actor) :- handed(Client), kind(Client, /client), subject(Actor).
 may_call_unseen(Actor) :- handler_value(/unknown), subject(Actor).

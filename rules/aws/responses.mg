@@ -26,7 +26,8 @@ sdk_echo("s3", "ListObjectsV2", "Name", "Bucket", "").
 sdk_echo("ssm", "GetParameter", "Parameter.Value", "Name", "ssm").
 sdk_echo("ssm", "GetParameters", "Parameters[].Value", "Names[]", "ssm").
 
-sent_part(Call, Path, "body") :- request(Call, Service, Method), sdk_echo(Service, Method, _, Path, _).
+sent_part(Call, Path, "body") :-
+  request(Call, Service, Method), sdk_echo(Service, Method, _, Path, _).
 
 Decl echo(Actor, Call, Site, Answer, Symbol)
   descr [doc("The response at this site has at Answer what the call's payload has."), summary()].
@@ -36,7 +37,10 @@ echo(Actor, Call, Site, Answer, Symbol) :-
   origin(Call, Site, _), subject(Actor).
 
 traced_response(Site) :- echo_request(Call), origin(Call, Site, _).
-traced_response(Site) :- attempts(Call, Op, _), :list:member(Op, [/invoke, /dequeue]), origin(Call, Site, _).
+
+traced_response(Site) :-
+  attempts(Call, Op, _), :list:member(Op, [/invoke, /dequeue]), origin(Call, Site, _).
+
 echo_request(Call) :- request(Call, Service, Method), sdk_echo(Service, Method, _, _, _).
 
 # Code may pick a resource from a listing, by comparing each item with a name. What the listing has
@@ -87,4 +91,5 @@ keeps_text(
     /split,
     fn:string:concat(
       "^«(input|response):[^»]*",
-      "\\b(eventSourceARN|arn|[A-Za-z]*(Topic|Queue|Stream|Table|Function|Machine)Arn|QueueUrl)»$")).
+      "\\b(eventSourceARN|arn|QueueUrl|",
+      "[A-Za-z]*(Topic|Queue|Stream|Table|Function|Machine)Arn)»$")).

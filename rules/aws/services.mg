@@ -116,7 +116,8 @@ sdk_v2_client("CodePipeline", "codepipeline", "codepipeline").
 sdk_v2_client("CodeStarconnections", "codestarconnections", "codestar-connections").
 sdk_v2_client("CodeStarNotifications", "codestarnotifications", "codestar-notifications").
 sdk_v2_client("CognitoIdentity", "cognitoidentity", "cognito-identity").
-sdk_v2_client("CognitoIdentityServiceProvider", "cognitoidentityserviceprovider", "cognito-identity-provider").
+sdk_v2_client("CognitoIdentityServiceProvider", "cognitoidentityserviceprovider",
+  "cognito-identity-provider").
 sdk_v2_client("CognitoSync", "cognitosync", "cognito-sync").
 sdk_v2_client("Comprehend", "comprehend", "comprehend").
 sdk_v2_client("ComprehendMedical", "comprehendmedical", "comprehendmedical").
@@ -232,10 +233,13 @@ sdk_v2_client("Kinesis", "kinesis", "kinesis").
 sdk_v2_client("KinesisAnalytics", "kinesisanalytics", "kinesis-analytics").
 sdk_v2_client("KinesisAnalyticsV2", "kinesisanalyticsv2", "kinesis-analytics-v2").
 sdk_v2_client("KinesisVideo", "kinesisvideo", "kinesis-video").
-sdk_v2_client("KinesisVideoArchivedMedia", "kinesisvideoarchivedmedia", "kinesis-video-archived-media").
+sdk_v2_client("KinesisVideoArchivedMedia", "kinesisvideoarchivedmedia",
+  "kinesis-video-archived-media").
 sdk_v2_client("KinesisVideoMedia", "kinesisvideomedia", "kinesis-video-media").
-sdk_v2_client("KinesisVideoSignalingChannels", "kinesisvideosignalingchannels", "kinesis-video-signaling").
-sdk_v2_client("KinesisVideoWebRTCStorage", "kinesisvideowebrtcstorage", "kinesis-video-webrtc-storage").
+sdk_v2_client("KinesisVideoSignalingChannels", "kinesisvideosignalingchannels",
+  "kinesis-video-signaling").
+sdk_v2_client("KinesisVideoWebRTCStorage", "kinesisvideowebrtcstorage",
+  "kinesis-video-webrtc-storage").
 sdk_v2_client("KMS", "kms", "kms").
 sdk_v2_client("LakeFormation", "lakeformation", "lakeformation").
 sdk_v2_client("Lambda", "lambda", "lambda").
@@ -245,8 +249,10 @@ sdk_v2_client("LexModelsV2", "lexmodelsv2", "lex-models-v2").
 sdk_v2_client("LexRuntime", "lexruntime", "lex-runtime-service").
 sdk_v2_client("LexRuntimeV2", "lexruntimev2", "lex-runtime-v2").
 sdk_v2_client("LicenseManager", "licensemanager", "license-manager").
-sdk_v2_client("LicenseManagerLinuxSubscriptions", "licensemanagerlinuxsubscriptions", "license-manager-linux-subscriptions").
-sdk_v2_client("LicenseManagerUserSubscriptions", "licensemanagerusersubscriptions", "license-manager-user-subscriptions").
+sdk_v2_client("LicenseManagerLinuxSubscriptions", "licensemanagerlinuxsubscriptions",
+  "license-manager-linux-subscriptions").
+sdk_v2_client("LicenseManagerUserSubscriptions", "licensemanagerusersubscriptions",
+  "license-manager-user-subscriptions").
 sdk_v2_client("Lightsail", "lightsail", "lightsail").
 sdk_v2_client("Location", "location", "location").
 sdk_v2_client("LookoutEquipment", "lookoutequipment", "lookoutequipment").
@@ -260,9 +266,11 @@ sdk_v2_client("ManagedBlockchain", "managedblockchain", "managedblockchain").
 sdk_v2_client("ManagedBlockchainQuery", "managedblockchainquery", "managedblockchain-query").
 sdk_v2_client("MarketplaceAgreement", "marketplaceagreement", "marketplace-agreement").
 sdk_v2_client("MarketplaceCatalog", "marketplacecatalog", "marketplace-catalog").
-sdk_v2_client("MarketplaceCommerceAnalytics", "marketplacecommerceanalytics", "marketplace-commerce-analytics").
+sdk_v2_client("MarketplaceCommerceAnalytics", "marketplacecommerceanalytics",
+  "marketplace-commerce-analytics").
 sdk_v2_client("MarketplaceDeployment", "marketplacedeployment", "marketplace-deployment").
-sdk_v2_client("MarketplaceEntitlementService", "marketplaceentitlementservice", "marketplace-entitlement-service").
+sdk_v2_client("MarketplaceEntitlementService", "marketplaceentitlementservice",
+  "marketplace-entitlement-service").
 sdk_v2_client("MarketplaceMetering", "marketplacemetering", "marketplace-metering").
 sdk_v2_client("MediaConnect", "mediaconnect", "mediaconnect").
 sdk_v2_client("MediaConvert", "mediaconvert", "mediaconvert").
@@ -279,7 +287,8 @@ sdk_v2_client("Mgn", "mgn", "mgn").
 sdk_v2_client("MigrationHub", "migrationhub", "migration-hub").
 sdk_v2_client("MigrationHubConfig", "migrationhubconfig", "migrationhub-config").
 sdk_v2_client("MigrationHubOrchestrator", "migrationhuborchestrator", "migrationhuborchestrator").
-sdk_v2_client("MigrationHubRefactorSpaces", "migrationhubrefactorspaces", "migration-hub-refactor-spaces").
+sdk_v2_client("MigrationHubRefactorSpaces", "migrationhubrefactorspaces",
+  "migration-hub-refactor-spaces").
 sdk_v2_client("MigrationHubStrategy", "migrationhubstrategy", "migrationhubstrategy").
 sdk_v2_client("MobileAnalytics", "mobileanalytics", "mobile-analytics").
 sdk_v2_client("MQ", "mq", "mq").
@@ -337,14 +346,16 @@ sdk_v2_client("Repostspace", "repostspace", "repostspace").
 sdk_v2_client("Resiliencehub", "resiliencehub", "resiliencehub").
 sdk_v2_client("ResourceExplorer2", "resourceexplorer2", "resource-explorer-2").
 sdk_v2_client("ResourceGroups", "resourcegroups", "resource-groups").
-sdk_v2_client("ResourceGroupsTaggingAPI", "resourcegroupstaggingapi", "resource-groups-tagging-api").
+sdk_v2_client("ResourceGroupsTaggingAPI", "resourcegroupstaggingapi",
+  "resource-groups-tagging-api").
 sdk_v2_client("RoboMaker", "robomaker", "robomaker").
 sdk_v2_client("RolesAnywhere", "rolesanywhere", "rolesanywhere").
 sdk_v2_client("Route53", "route53", "route-53").
 sdk_v2_client("Route53Domains", "route53domains", "route-53-domains").
 sdk_v2_client("Route53Profiles", "route53profiles", "route53profiles").
 sdk_v2_client("Route53RecoveryCluster", "route53recoverycluster", "route53-recovery-cluster").
-sdk_v2_client("Route53RecoveryControlConfig", "route53recoverycontrolconfig", "route53-recovery-control-config").
+sdk_v2_client("Route53RecoveryControlConfig", "route53recoverycontrolconfig",
+  "route53-recovery-control-config").
 sdk_v2_client("Route53RecoveryReadiness", "route53recoveryreadiness", "route53-recovery-readiness").
 sdk_v2_client("Route53Resolver", "route53resolver", "route53resolver").
 sdk_v2_client("RUM", "rum", "rum").
@@ -353,7 +364,8 @@ sdk_v2_client("S3Control", "s3control", "s3-control").
 sdk_v2_client("S3Outposts", "s3outposts", "s3outposts").
 sdk_v2_client("SageMaker", "sagemaker", "sagemaker").
 sdk_v2_client("SagemakerEdge", "sagemakeredge", "sagemaker-edge").
-sdk_v2_client("SageMakerFeatureStoreRuntime", "sagemakerfeaturestoreruntime", "sagemaker-featurestore-runtime").
+sdk_v2_client("SageMakerFeatureStoreRuntime", "sagemakerfeaturestoreruntime",
+  "sagemaker-featurestore-runtime").
 sdk_v2_client("SageMakerGeospatial", "sagemakergeospatial", "sagemaker-geospatial").
 sdk_v2_client("SageMakerMetrics", "sagemakermetrics", "sagemaker-metrics").
 sdk_v2_client("SageMakerRuntime", "sagemakerruntime", "sagemaker-runtime").
@@ -363,9 +375,11 @@ sdk_v2_client("Schemas", "schemas", "schemas").
 sdk_v2_client("SecretsManager", "secretsmanager", "secrets-manager").
 sdk_v2_client("SecurityHub", "securityhub", "securityhub").
 sdk_v2_client("SecurityLake", "securitylake", "securitylake").
-sdk_v2_client("ServerlessApplicationRepository", "serverlessapplicationrepository", "serverlessapplicationrepository").
+sdk_v2_client("ServerlessApplicationRepository", "serverlessapplicationrepository",
+  "serverlessapplicationrepository").
 sdk_v2_client("ServiceCatalog", "servicecatalog", "service-catalog").
-sdk_v2_client("ServiceCatalogAppRegistry", "servicecatalogappregistry", "service-catalog-appregistry").
+sdk_v2_client("ServiceCatalogAppRegistry", "servicecatalogappregistry",
+  "service-catalog-appregistry").
 sdk_v2_client("ServiceDiscovery", "servicediscovery", "servicediscovery").
 sdk_v2_client("ServiceQuotas", "servicequotas", "service-quotas").
 sdk_v2_client("SES", "ses", "ses").

@@ -23,7 +23,8 @@ update_source(Call, Part) :- update_source(Call, Variable), concat_part(Variable
 update_source(Call, From) :- update_source(Call, Variable), assign(Variable, From).
 update_source(Call, Outer) :- update_source(Call, Variable), capture(_, _, Outer, Variable).
 
-accumulates(Call, "appends to a list") :- update_text(Call, Text), :string:contains(Text, "list_append").
+accumulates(Call, "appends to a list") :-
+  update_text(Call, Text), :string:contains(Text, "list_append").
 
 accumulates(Call, "adds to a number") :-
   update_text(Call, Text),
@@ -56,4 +57,5 @@ conditional_update(Call) :-
 Decl repeats_badly(Actor, Call, What)
   descr [doc("The update has no condition, and does this each time that it runs."), summary()].
 
-repeats_badly(Actor, Call, What) :- accumulates(Call, What), !conditional_update(Call), subject(Actor).
+repeats_badly(Actor, Call, What) :-
+  accumulates(Call, What), !conditional_update(Call), subject(Actor).

@@ -39,7 +39,8 @@ access_path(Member, Import, Path) :-
   access_path(Base, Import, Prefix), Path = fn:string:concat(Prefix, ".*"),
   on_the_way(Import, Path), member(Member, Base, Key), Key != "".
 
-modelled_call(Call, Import, Path) :- library_call(Call, Callee, _), access_path(Callee, Import, Path).
+modelled_call(Call, Import, Path) :-
+  library_call(Call, Callee, _), access_path(Callee, Import, Path).
 
 access_path({/library: Call}, Import, Path) :-
   modelled_call(Call, Import, Prefix),
@@ -53,7 +54,8 @@ property_value(Object, Key, /own, Value) :-
   want_property(Object, Key), Object = {/call: Call},
   position_key(Index, Key), argument(Call, Index, Value).
 
-property_value(Object, "env", /own, /environment) :- want_property(Object, "env"), kind(Object, /call).
+property_value(Object, "env", /own, /environment) :-
+  want_property(Object, "env"), kind(Object, /call).
 
 want_maker(Callee) :- want_property({/call: Call}, "maker"), library_call(Call, Callee, _).
 want_maker(Library) :- want_property(Library, "maker"), kind(Library, /library).
@@ -66,7 +68,8 @@ property_value(Object, "maker", /own, Maker) :-
   want_property(Object, "maker"), Object = {/call: Call},
   library_call(Call, Callee, _), maker(Callee, Maker).
 
-property_value(Library, "maker", /own, Maker) :- want_property(Library, "maker"), maker(Library, Maker).
+property_value(Library, "maker", /own, Maker) :-
+  want_property(Library, "maker"), maker(Library, Maker).
 
 Decl library_row(Call, Op, Kind, Place)
   descr [doc("The call does Op to the resource that is named at this Place of it."), hook()].
@@ -90,7 +93,9 @@ Decl want_options(Call)
   descr [doc("A model reads the fields of the step's arguments, at any depth."), hook()].
 
 want_arguments_of(Call) :- want_options(Call).
-want_all_fields(Options) :- want_options(Call), argument(Call, _, Options), has_trait(Options, /literal).
+
+want_all_fields(Options) :-
+  want_options(Call), argument(Call, _, Options), has_trait(Options, /literal).
 
 Decl option_of(Call, Index, Key, Value)
   descr [doc("The argument at this position has this field. Ask with want_options."), inline()].

@@ -9,7 +9,8 @@ getter(Object, Key, Getter) :-
   value(Context, Base, Object), accessor(Base, /get, Key, From),
   value(Context, From, Getter).
 
-property_value(Object, Key, /getter, Getter) :- want_property(Object, Key), getter(Object, Key, Getter).
+property_value(Object, Key, /getter, Getter) :-
+  want_property(Object, Key), getter(Object, Key, Getter).
 
 property_value(Object, Key, /getter, Getter) :-
   want_property(Object, Key), !hidden_key(Key),
@@ -35,7 +36,9 @@ Decl may_run_code(To, Key)
 getter_body(Key, Body) :- accessor(_, /get, Key, Closure), closure(_, Closure, Body).
 busy_getter(Key) :- getter_body(Key, Body), call(Body, Site, _), !pure_site(Site).
 busy_getter(Key) :- getter_body(Key, Body), call_method(Body, Site, _, _), !pure_site(Site).
-busy_getter(Key) :- getter_body(Key, Body), closure(Body, Function, _), loop_site(_, _, _, Function).
+
+busy_getter(Key) :-
+  getter_body(Key, Body), closure(Body, Function, _), loop_site(_, _, _, Function).
 
 may_run_code(To, Key) :- busy_getter(Key), load(To, _, Key).
 want_owner(To) :- may_run_code(To, _).
@@ -49,8 +52,11 @@ want_value(To) :- defines_key(Key), loads_with_effect(Procedure, To, Key), reach
 
 # A store calls a setter if the object has or inherits one.
 
-setter(Object, Key, Closure, Context) :- value(Context, Base, Object), accessor(Base, /set, Key, Closure).
-setter(Object, Key, Closure, Context) :- setter(Parent, Key, Closure, Context), parent(Object, Parent).
+setter(Object, Key, Closure, Context) :-
+  value(Context, Base, Object), accessor(Base, /set, Key, Closure).
+
+setter(Object, Key, Closure, Context) :-
+  setter(Parent, Key, Closure, Context), parent(Object, Parent).
 
 setter_store(Base, Key, From) :- accessor(_, /set, Key, _), store(Base, Key, From).
 
@@ -60,7 +66,9 @@ sets(Step, From, Object, Closure, Scope) :-
 
 want_value(From) :- sets(_, From, _, _, _).
 want_value(Closure) :- sets(_, _, _, Closure, _).
-callee(Step, Setter, Object) :- sets(Step, _, Object, Closure, Scope), value(Scope, Closure, Setter).
+
+callee(Step, Setter, Object) :-
+  sets(Step, _, Object, Closure, Scope), value(Scope, Closure, Setter).
 
 argument(Step, 0, Value) :-
   sets(Step, From, _, _, _), origin(Step, _, Context),

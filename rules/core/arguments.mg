@@ -9,7 +9,8 @@ argument(Call, Index, Value) :-
 
 Decl incoming(Call, Procedure, Target, Value)
   descr [
-    doc("The call gives the procedure this value. Target is the parameter that gets it, or a struct",
+    doc("The call gives the procedure this value. Target is the parameter that gets it, or a",
+        "struct",
         "for what else a call gives, such as the items of a rest parameter."),
     hook()].
 

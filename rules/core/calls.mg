@@ -8,7 +8,9 @@ Decl pure_site(Site)
   descr [doc("The call at this site certainly has no effect but its result."), hook()].
 
 Decl live_site(Site)
-  descr [doc("The call at this site can matter: it may have an effect, or its result is wanted."), hook()].
+  descr [
+    doc("The call at this site can matter: it may have an effect, or its result is wanted."),
+    hook()].
 
 live_site(Site) :- reached(Procedure), call(Procedure, Site, _), !pure_site(Site).
 live_site(Site) :- reached(Procedure), call_method(Procedure, Site, _, _), !pure_site(Site).

@@ -87,7 +87,9 @@ new_item(Call, Value) :- as_list(Call, Value), kind(Value, Kind), Kind != /array
 has_effect(/push).
 asks_for_arguments(/push).
 
-pushes(Site, Array) :- built_in_call(Call, /push, Array), kind(Array, /array), origin(Call, Site, _).
+pushes(Site, Array) :-
+  built_in_call(Call, /push, Array), kind(Array, /array), origin(Call, Site, _).
+
 slot(Array, "[]", Variable) :- pushes(Site, Array), arg(Site, _, Variable).
 slot(Array, "[]", Variable) :- pushes(Site, Array), spread_arg(Site, _, Variable).
 

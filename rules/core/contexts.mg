@@ -4,7 +4,7 @@
 # its own, and so does each object that is made in it. For a small function that is all there is to
 # it. But the number of chains of calls is exponential, so three things keep the cost down:
 #
-#   sharing.mg     after an actor's first few hundred calls, calls share a context wherever they pass
+#   sharing.mg     after an actor's first few hundred calls, calls share a context where they pass
 #                  the same names, functions and receiver
 #   recursion.mg   so do the calls of a procedure that is already running
 #   mixing.mg      if sharing turns out to blur a request, the procedure is refined: the actor is
@@ -33,9 +33,10 @@ call_of(Procedure, Call, 0) :-
 
 Decl further_call(Group, Invocation, Number)
   descr [
-    doc("A pair of a procedure and a call of it that is not its first. Each refined procedure has a",
+    doc("A pair of a procedure and a call of it that is not its first. Each refined procedure",
+        "has a",
         "group of its own, and all the others are /usual."),
-    numbered()].
+    numbered(), hook()].
 
 first_calls(3).
 
@@ -47,9 +48,15 @@ further_call({/refined: Procedure}, fn:pair(Procedure, Call), 0) :-
   call_of(Procedure, Call, Number), first_calls(Most), Number >= Most,
   refined(Procedure).
 
+Decl own_contexts(Group, Most)
+  descr [doc("This many further calls of such a group get a context of their own.")].
+
 own_contexts(/usual, 200).
 own_contexts(/refined, 1000).
 own_contexts(/restless, 1000).
+
+Decl own_context(Call, Context, Procedure)
+  descr [doc("The step runs the procedure in this context, which no other call shares.")].
 
 own_context(Call, Context, Procedure) :-
   call_of(Procedure, Call, Number), first_calls(Most), Number < Most,

@@ -29,7 +29,8 @@ parameter_calls(Parameter, Count) :-
   calls_parameter(_, Parameter)
   |> do fn:group_by(Parameter), let Count = fn:count().
 
-resuming_site(Site) :- calls_parameter(Site, Parameter), parameter_calls(Parameter, Count), Count > 1.
+resuming_site(Site) :-
+  calls_parameter(Site, Parameter), parameter_calls(Parameter, Count), Count > 1.
 
 invokes(Call, Procedure, Scope) :-
   callee(Call, Callee, _), made_at(Callee, /function, Procedure, Scope), continuation(Procedure, _),

@@ -8,7 +8,9 @@ Decl uses_named(Call, Op, Kind, Text)
   descr [doc("The call does Op to the resource of this kind that the text names."), hook()].
 
 Decl attempts(Call, Op, Kind)
-  descr [doc("The call does Op to some resource of this kind, whether or not it is named."), hook()].
+  descr [
+    doc("The call does Op to some resource of this kind, whether or not it is named."),
+    hook()].
 
 want_text(Value) :- uses_resource(_, _, _, Value).
 want_stack(Call) :- uses_resource(Call, _, _, _).
@@ -45,7 +47,8 @@ set_later(Text) :-
 
 Decl effect(Actor, Call, Site, Op, Kind, Text)
   descr [
-    doc("The call at this site does Op to the resource that Text names, or «absent:» if none does."),
+    doc("The call at this site does Op to the resource that Text names, or «absent:» if none",
+        "does."),
     summary()].
 
 effect(Actor, Call, Site, Op, Kind, Text) :-
@@ -57,9 +60,12 @@ effect(Actor, Call, Site, Op, Kind, "«maybe:»") :-
   origin(Call, Site, _), subject(Actor).
 
 Decl assumed_call(Actor, Call)
-  descr [doc("The call is reached only through runs that a library is assumed to make."), summary()].
+  descr [
+    doc("The call is reached only through runs that a library is assumed to make."),
+    summary()].
 
-assumed_call(Actor, Call) :- uses_named(Call, _, _, _), behind_barrier(/assumed, Call), subject(Actor).
+assumed_call(Actor, Call) :-
+  uses_named(Call, _, _, _), behind_barrier(/assumed, Call), subject(Actor).
 
 Decl gap(Call, Code)
   descr [doc("The call may hide an edge, for the reason that this diagnostic code gives."), hook()].

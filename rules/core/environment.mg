@@ -13,7 +13,8 @@ Decl unset_variable(Actor, Key)
 
 environment_read(Key) :- want_property(/environment, Key), !general_key(Key), !hidden_key(Key).
 
-property_value(/environment, Key, /own, Value) :- environment_read(Key), environment_value(Key, Value).
+property_value(/environment, Key, /own, Value) :-
+  environment_read(Key), environment_value(Key, Value).
 
 unset_variable(Actor, Key) :- environment_read(Key), !environment_value(Key, _), subject(Actor).
 

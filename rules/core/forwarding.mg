@@ -41,7 +41,8 @@ Decl calls_bound(Call, Binding)
 
 calls_bound(Call, Binding) :- callee(Call, {/bound: Binding}, _).
 
-callee(Call, Function, Receiver) :- calls_bound(Call, Binding), binds(Binding, Function, Receiver, 0).
+callee(Call, Function, Receiver) :-
+  calls_bound(Call, Binding), binds(Binding, Function, Receiver, 0).
 
 # A function may be bound to itself in a loop, so each binding is applied only once to a call.
 applies(Call, Step, Binding, Count) :-
@@ -49,7 +50,8 @@ applies(Call, Step, Binding, Count) :-
   site_of(Binding, Site), Role = {/bound: Site},
   is_not_under(Call, Role), substep(Step, Role, Call).
 
-callee(Step, Function, Receiver) :- applies(_, Step, Binding, _), binds(Binding, Function, Receiver, _).
+callee(Step, Function, Receiver) :-
+  applies(_, Step, Binding, _), binds(Binding, Function, Receiver, _).
 
 argument(Step, fn:minus(Index, 1), Value) :-
   applies(_, Step, Binding, _),

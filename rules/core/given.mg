@@ -62,7 +62,8 @@ is_tool(Object) :-
 Decl given_call(Call, Key)
   descr [doc("The step calls this method of something that a library passed.")].
 
-iterating_method(Language, Key) :- method_behaviour(Language, Key, Behaviour), iterates(Behaviour, _).
+iterating_method(Language, Key) :-
+  method_behaviour(Language, Key, Behaviour), iterates(Behaviour, _).
 
 given_call(Call, Key) :-
   given(Object), method_call(Call, Object, Key), actor_language(Language),

@@ -17,7 +17,8 @@ has_effect(Behaviour) :- iterates(Behaviour, _).
 Decl iteration(Call, Index)
   descr [doc("The step calls a function with each item, as the argument at this position.")].
 
-iteration(Call, Index) :- behaviour(Call, Behaviour), iterates(Behaviour, Index), operand(Call, 1, _).
+iteration(Call, Index) :-
+  behaviour(Call, Behaviour), iterates(Behaviour, Index), operand(Call, 1, _).
 
 # A loop statement whose body is lowered as a function is such a call too.
 
@@ -98,7 +99,8 @@ tail_role(/item).
 
 # The items are read only if the function or the loop's result needs them.
 
-loop_function(Call, Index, Procedure) :- visit(Call, /any, Visit, Index), invokes(Visit, Procedure, _).
+loop_function(Call, Index, Procedure) :-
+  visit(Call, /any, Visit, Index), invokes(Visit, Procedure, _).
 
 uses_items(Call, Index, Procedure) :-
   loop_function(Call, Index, Procedure),
@@ -144,9 +146,13 @@ keyed_visit(Call, Pair, Visit, Index) :-
   iteration(Call, Index), entry_pair(Pair, Call, Key),
   substep(Visit, {/item: {/key: Key}}, Call).
 
-visit(Call, Label, Visit, Index) :- keyed_visit(Call, _, Visit, Index), substep(Visit, {/item: Label}, _).
+visit(Call, Label, Visit, Index) :-
+  keyed_visit(Call, _, Visit, Index), substep(Visit, {/item: Label}, _).
+
 argument(Visit, Index, Value) :- keyed_visit(_, Pair, Visit, Index), field(Pair, "1", Value).
-argument(Visit, fn:plus(Index, 1), Key) :- keyed_visit(_, Pair, Visit, Index), field(Pair, "0", Key).
+
+argument(Visit, fn:plus(Index, 1), Key) :-
+  keyed_visit(_, Pair, Visit, Index), field(Pair, "0", Key).
 
 # Results
 

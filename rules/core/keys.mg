@@ -61,7 +61,8 @@ partly_known(Value, Key) :- open_key(Value, Key), !:string:matches(Key, "^(«[^�
 any_key(Value) :- open_key(Value, Key), :string:matches(Key, "^(«[^»]*»)*$").
 any_key(Value) :- key(Value, "[]"), lacks_trait(Value, /built).
 
-property_read(Step, Object, "[]") :- computed_read(Step, Object, Value), any_key(Value), kind(Object, /object).
+property_read(Step, Object, "[]") :-
+  computed_read(Step, Object, Value), any_key(Value), kind(Object, /object).
 
 pattern_read(Step, Object, Pattern) :-
   computed_read(Step, Object, Value), partly_known(Value, Pattern), kind(Object, /object).
@@ -73,7 +74,8 @@ fitting_key(Object, Pattern, Key) :-
   pattern_read(_, Object, Pattern), property_value(Object, "{}", /own, Key),
   is_text(Key), may_match(/equals, Key, Pattern).
 
-property_read(Step, Object, Key) :- pattern_read(Step, Object, Pattern), fitting_key(Object, Pattern, Key).
+property_read(Step, Object, Key) :-
+  pattern_read(Step, Object, Pattern), fitting_key(Object, Pattern, Key).
 
 result(Step, /undefined) :- computed_read(Step, _, KeyValue), read_key(KeyValue, "[]").
 result(Step, /undefined) :- computed_read(Step, _, /undefined).

@@ -3,7 +3,7 @@
 # 1. A wrapper stands for what it wraps: the result of a call is also its first argument.
 # 2. A function that is handed to a library may be called. If the handler hands it over, it runs at
 #    once. If top-level code does, it runs when the handler uses a library object that holds it. So
-#    two handlers that are wrapped in one file stay apart, and a web application runs all its routes.
+#    two handlers that are wrapped in one file stay apart, and a web server runs all its routes.
 
 Decl library_call(Call, Callee, Receiver)
   descr [doc("The step calls something that a library made.")].
@@ -109,7 +109,9 @@ starts_from(Value, Owner) :-
 
 starts_from(Value, Owner) :- registers(Value), member(Value, Owner, _).
 
-keeps(Owner, Value) :- starts_from(Value, Owner), Owner = {/library: Made}, type_of(Made, /compound).
+keeps(Owner, Value) :-
+  starts_from(Value, Owner), Owner = {/library: Made}, type_of(Made, /compound).
+
 keeps(Owner, Value) :- starts_from(Value, Owner), kind(Owner, /instance).
 registers(Owner) :- keeps(Owner, _).
 holds(Owner, Value) :- keeps(Owner, Value).
@@ -183,7 +185,8 @@ held_at(Function, Point, Scope) :-
   handed(Function), is_callback(Function),
   made_at(Function, /function, Point, Scope).
 
-held_at(Bound, Site, Scope) :- handed(Bound), made_at(Bound, /bound, Site, Scope), position(Site, _, _).
+held_at(Bound, Site, Scope) :-
+  handed(Bound), made_at(Bound, /bound, Site, Scope), position(Site, _, _).
 
 held_step(Function, Point, Step) :-
   held_at(Function, Point, Scope), in_handler(Scope),

@@ -24,7 +24,8 @@ unknown_key(Step, KeyValue) :- found_key(Step, KeyValue, _), key(KeyValue, "[]")
 Decl further_key(Step, KeyValue)
   descr [doc("A key past the first few, of a step that knows all its keys."), late()].
 
-further_key(Step, KeyValue) :- found_key(Step, KeyValue, Number), Number >= 12, !unknown_key(Step, _).
+further_key(Step, KeyValue) :-
+  found_key(Step, KeyValue, Number), Number >= 12, !unknown_key(Step, _).
 
 listed(Step, KeyValue) :- found_key(Step, KeyValue, Number), Number < 12.
 listed(Step, KeyValue) :- further_key(Step, KeyValue).
@@ -40,7 +41,9 @@ entry_pair({/array: Read}, Step, Key) :-
   want_entries(Step), listed(Step, KeyValue), key(KeyValue, Key),
   substep(Read, {/entry: Key}, Step).
 
-field(Pair, "0", KeyValue) :- entry_pair(Pair, Step, Key), listed(Step, KeyValue), key(KeyValue, Key).
+field(Pair, "0", KeyValue) :-
+  entry_pair(Pair, Step, Key), listed(Step, KeyValue), key(KeyValue, Key).
+
 property_read(Read, Object, Key) :- entry_pair({/array: Read}, Step, Key), listing(Step, Object).
 field({/array: Read}, "1", Value) :- result(Read, Value), role_of_step(Read, /entry).
 new_item(Call, Pair) :- behaviour(Call, /entries), entry_pair(Pair, Call, _).
@@ -92,7 +95,9 @@ result(Call, Collection) :- behaviour(Call, /set), operand(Call, 0, Collection).
 path_value(Call, "", Object) :- behaviour(Call, /path), operand(Call, 0, Object).
 want_path(Call, Path) :- behaviour(Call, /path), operand(Call, 1, Path), is_text(Path).
 
-at_path(Call, Value) :- behaviour(Call, /path), operand(Call, 1, Path), path_value(Call, Path, Value).
+at_path(Call, Value) :-
+  behaviour(Call, /path), operand(Call, 1, Path), path_value(Call, Path, Value).
+
 result(Call, Value) :- at_path(Call, Value), !:string:starts_with(Value, "«unset:").
 result(Call, /undefined) :- at_path(Call, Value), :string:starts_with(Value, "«unset:").
 

@@ -17,7 +17,9 @@ surplus_shares(Call, Shared, Procedure) :-
 
 # A value that is its own token is never mixed, unless its procedure has run out of keys.
 
-suspect(Procedure) :- telling(Value), token(_, Procedure, Target, Value, Token), Token != fn:pair(Target, Value).
+suspect(Procedure) :-
+  telling(Value), token(_, Procedure, Target, Value, Token), Token != fn:pair(Target, Value).
+
 suspect(Procedure) :- shares(_, _, Procedure, /any).
 suspect(Procedure) :- overfilled(Object), returns(_, Procedure, Object).
 
@@ -66,7 +68,10 @@ decisive(Key) :- forks(Call), attempts(Call, _, _), computed_call(Call, _, Key),
 # So do the values that it is built from, that hold it, or that choose it by a key or by a test.
 
 decisive(Source) :- decisive(Value), built_from(Value, Source), !basic(Source).
-decisive(Object) :- decisive(Value), !basic(Value), field(Object, _, Value), has_trait(Object, /record).
+
+decisive(Object) :-
+  decisive(Value), !basic(Value), field(Object, _, Value), has_trait(Object, /record).
+
 decisive(Object) :- decisive(Source), spread_into(Object, Source).
 
 decisive(Key) :- decisive(Value), chosen_by(Value, Key).

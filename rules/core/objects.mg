@@ -27,7 +27,9 @@ field(Object, Key, Value) :- computed_field(Object, KeyValue, Value), key(KeyVal
 # Reading
 
 Decl property_read(Step, Object, Key)
-  descr [doc("The step reads this key of the object, and has what it finds as its result."), hook()].
+  descr [
+    doc("The step reads this key of the object, and has what it finds as its result."),
+    hook()].
 
 Decl computed_read(Step, Object, KeyValue)
   descr [doc("The step reads the key that a value gives."), hook()].
@@ -130,7 +132,7 @@ property_value(Constant, Key, /own, /unknown) :-
 # reads it, so that a loop which walks a structure makes only one.
 
 Decl member(Member, Base, Key)
-  descr [doc("The value is what run-time data or a library's object has under this key.")].
+  descr [doc("The value is what run-time data or a library's object has under this key."), hook()].
 
 Decl transparent_key(Kind, Key)
   descr [doc("For values of this kind, the member under this key is the value itself."), hook()].

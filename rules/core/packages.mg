@@ -45,4 +45,6 @@ Decl from_package(Value, Import)
 
 from_package({/library: Import}, Import) :- requires(_, Import), want_from_package(Import).
 from_package(Member, Import) :- from_package(Base, Import), member(Member, Base, _).
-from_package({/library: Call}, Import) :- from_package(Callee, Import), library_call(Call, Callee, _).
+
+from_package({/library: Call}, Import) :-
+  from_package(Callee, Import), library_call(Call, Callee, _).

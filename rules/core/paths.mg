@@ -6,7 +6,9 @@ Decl want_path(Step, Path)
   descr [doc("Asks what the step's root has at this path."), hook()].
 
 Decl path_value(Step, Path, Value)
-  descr [doc("The step's root has this value at this path. The path of the root is empty."), hook()].
+  descr [
+    doc("The step's root has this value at this path. The path of the root is empty."),
+    hook()].
 
 Decl path_read(Read, Step, Parent, Key)
   descr [doc("The substep that reads this key of what the step has at the path Parent.")].

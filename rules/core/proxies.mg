@@ -1,5 +1,6 @@
-# One value that stands for several which are not looked into, such as parts of events and responses.
-# A variable could otherwise hold hundreds of them, and nothing that reads it could tell them apart.
+# One value that stands for several which are not looked into, such as parts of events and
+# responses. A variable could otherwise hold hundreds of them, and nothing that reads it could tell
+# them apart.
 
 Decl stands_for(Proxy, Value)
   descr [doc("The first value is the same as the second, or as others of its kind.")].
@@ -19,7 +20,8 @@ unread_result(Step, Value, 0) :-
   result(Step, Value), has_trait(Value, /unread),
   site_of(Step, Site), want_value(Site).
 
-value(Context, Site, Value) :- unread_result(Step, Value, Number), Number < 4, step(Step, Site, Context).
+value(Context, Site, Value) :-
+  unread_result(Step, Value, Number), Number < 4, step(Step, Site, Context).
 
 # A model knows a library's object by its identity, so those that one covers are always kept.
 

@@ -4,9 +4,9 @@
 #
 #   db("get", A, () => db("put", B))
 #
-# Here the second db runs inside the first, and merging the two would mix "get" with B. So such calls
-# share contexts by a key, as in sharing.mg, and all those contexts hang on the call that first ran
-# the procedure. That keeps the outer callers apart, and the contexts from growing longer.
+# Here the second db runs inside the first, and merging the two would mix "get" with B. So such
+# calls share contexts by a key, as in sharing.mg, and all those contexts hang on the call that
+# first ran the procedure. That keeps the outer callers apart, and the contexts from growing longer.
 
 want_shared_context(Call, Procedure, /recursion) :-
   invokes(Call, Procedure, _),

@@ -107,4 +107,6 @@ chosen_import(Context, Variable, Module) :-
   import_candidate(Variable, From, _, Module).
 
 loads_module(Module) :- chosen_import(_, _, Module).
-imports(Context, Variable, Module) :- chosen_import(Context, Variable, Module), want_value(Variable).
+
+imports(Context, Variable, Module) :-
+  chosen_import(Context, Variable, Module), want_value(Variable).

@@ -1,8 +1,8 @@
 # Contexts that several calls share.
 #
-# Calls of a procedure share a context if they have the same key. The key is the set of tokens of the
-# values that they pass and that the procedure wants. So find("users") and find("orders") stay apart
-# however often they are called, while a thousand calls of format(event) are analysed once.
+# Calls of a procedure share a context if they have the same key. The key is the set of tokens of
+# the values that they pass and that the procedure wants. So find("users") and find("orders") stay
+# apart however often they are called, while a thousand calls of format(event) are analysed once.
 #
 # A name, a function or an instance is its own token, so sharing never mixes those. Other values
 # have a coarser token. mixing.mg notices where that was too coarse.
@@ -62,7 +62,8 @@ token(Call, Procedure, Target, Value, Target) :-
 
 token(Call, Procedure, This, Receiver, Receiver) :-
   want_shared_context(Call, Procedure, /surplus), self(Procedure, This),
-  incoming(Call, Procedure, This, Receiver), kind(Receiver, Kind), token_by(/surplus, Kind, /origin).
+  incoming(Call, Procedure, This, Receiver),
+  kind(Receiver, Kind), token_by(/surplus, Kind, /origin).
 
 # Some tokens stand for no value.
 
@@ -116,10 +117,13 @@ further_call(/restless, fn:pair(Procedure, Call), 0) :-
   want_shared_context(Call, Procedure, /surplus).
 
 used_key(Call, Procedure, Key) :- nth_key(fn:pair(Procedure, Call), Key, Number), Number < 2.
-used_key(Call, Procedure, Key) :- want_shared_context(Call, Procedure, /recursion), call_key(Call, Procedure, Key).
 
 used_key(Call, Procedure, Key) :-
-  further_call(/restless, fn:pair(Procedure, Call), Number), own_contexts(/restless, Most), Number >= Most,
+  want_shared_context(Call, Procedure, /recursion), call_key(Call, Procedure, Key).
+
+used_key(Call, Procedure, Key) :-
+  further_call(/restless, fn:pair(Procedure, Call), Number),
+  own_contexts(/restless, Most), Number >= Most,
   call_key(Call, Procedure, Key).
 
 # Keys can hold values that were made in shared contexts, so there may be no end to them. Past the

@@ -9,4 +9,5 @@ uses_resource(Call, Op, /table, Table) :-
   statement(Call, Value), text_of(Value, Text),
   sql_table(Text, Op, Table).
 
-gap(Call, "too-many-names") :- statement(Call, Value), crowded(Value), uses_resource(Call, _, /table, _).
+gap(Call, "too-many-names") :-
+  statement(Call, Value), crowded(Value), uses_resource(Call, _, /table, _).

@@ -66,7 +66,9 @@ Decl handler_context(Context, Outer)
 handler_context(Context, Outer) :- :match_cons(Context, /handler, Outer).
 
 Decl platform_step(Step, Point)
-  descr [doc("A step at this point that is taken for a request, though no code calls it."), inline()].
+  descr [
+    doc("A step at this point that is taken for a request, though no code calls it."),
+    inline()].
 
 platform_step(Step, Point) :- Step = [Point, /handler].
 

@@ -44,7 +44,10 @@ Decl slot(Object, Key, From)
 slot(Object, Key, From) :- value(_, Base, Object), other_store(Base, Key, From), !basic(Object).
 
 want_value(From) :- slot(Object, Key, From), want_property(Object, Key).
-want_value(From) :- slot(Object, "[]", From), lacks_trait(Object, /unread), want_property(Object, _).
+
+want_value(From) :-
+  slot(Object, "[]", From), lacks_trait(Object, /unread), want_property(Object, _).
+
 want_value(From) :- slot(Object, "[]", From), want_property(Object, Key), item_key(Key).
 
 # What is stored on a library's object may be read by code that is not seen.
@@ -55,7 +58,8 @@ want_value(From) :- slot(Object, _, From), has_trait(Object, /foreign).
 Decl want_slots(Object)
   descr [doc("Asks for all the slots of the object, those of its literal too."), hook()].
 
-slot(Object, Key, From) :- want_slots(Object), literal_point(Object, Point), store(Point, Key, From).
+slot(Object, Key, From) :-
+  want_slots(Object), literal_point(Object, Point), store(Point, Key, From).
 
 Decl want_fields(Object)
   descr [doc("All the fields of the object can matter."), hook()].
@@ -69,7 +73,10 @@ Decl want_all_fields(Object)
   descr [doc("All the fields of the object can matter, at any depth."), hook()].
 
 want_fields(Object) :- want_all_fields(Object).
-want_all_fields(Inner) :- want_all_fields(Object), field(Object, _, Inner), has_trait(Inner, /literal).
+
+want_all_fields(Inner) :-
+  want_all_fields(Object), field(Object, _, Inner), has_trait(Inner, /literal).
+
 want_all_fields(Source) :- want_all_fields(Object), spread_into(Object, Source).
 
 # A search for functions or clients passes over what cannot be one. It would otherwise make all the
@@ -77,6 +84,9 @@ want_all_fields(Source) :- want_all_fields(Object), spread_into(Object, Source).
 
 Decl want_code_fields(Object)
   descr [doc("The fields of the object that may hold a function or a client can matter."), hook()].
+
+Decl is_constant(Variable)
+  descr [doc("The source spells out the variable's value.")].
 
 is_constant(Variable) :- literal(_, Variable, _).
 is_constant(Variable) :- constant(_, Variable, _).
@@ -87,8 +97,11 @@ Decl variable_store(Point, From)
 variable_store(Point, From) :- store(Point, _, From), !is_constant(From), !is_literal(From).
 variable_store(Point, Inner) :- variable_store(Inner, _), store(Point, _, Inner), is_literal(Inner).
 
-# An object that is made while a request is handled is mostly data, so only those of its fields count
-# that the source shows to be functions, instances or a module's variables.
+# An object that is made while a request is handled is mostly data, so only those of its fields
+# count that the source shows to be functions, instances or a module's variables.
+
+Decl names_code(Variable)
+  descr [doc("The source shows that the variable may hold or lead to a function or a client.")].
 
 names_code(Variable) :- closure(_, Variable, _).
 names_code(Variable) :- construct(_, Variable, _).

@@ -108,7 +108,8 @@ wanted_piece(Value, Index, Piece) :-
 
 built_from(Value, Piece) :- wanted_piece(Value, _, Piece).
 
-# Each place has spellings of its own, as {/piece: ...}, and so has all before it, as {/prefix: ...}.
+# Each place has spellings of its own, as {/piece: ...}, and so has all before it, as {/prefix:
+# ...}.
 
 spelling({/piece: fn:pair(Value, Index)}, Text, Trail, 0) :-
   wanted_piece(Value, Index, Piece),

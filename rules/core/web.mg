@@ -19,7 +19,8 @@ web_url(Call, fn:string:concat(Base, "/", Path)) :-
   web_text(Call, /base, Base),
   web_text(Call, /url, Path), !:string:starts_with(Path, "http").
 
-given_method(Call, Value) :- web_call(Call, ""), web_option(Call, /method, Value), Value != /unknown .
+given_method(Call, Value) :-
+  web_call(Call, ""), web_option(Call, /method, Value), Value != /unknown .
 
 web_method(Call, Method) :- web_call(Call, Method), Method != "".
 web_method(Call, "GET") :- web_call(Call, ""), !given_method(Call, _).

@@ -28,7 +28,7 @@ gap_message(
 
 gap_message(
     "too-many-names",
-    "the name or the statement here can be spelled in more than 100 ways, which are not all listed").
+    "the name or statement here can be spelled in more than 100 ways, and not all are listed").
 
 gap_message(
     "large-message",
@@ -42,8 +42,11 @@ diagnostic(Code, fn:string:concat(Id, ": ", Message), File, Line) :-
   id(Actor, Id),
   position(Site, File, Line).
 
-procedure_words(Procedure, Name) :- reduced_precision(_, Procedure), procedure(Procedure, _, Name), Name != "".
-procedure_words(Procedure, "this function") :- reduced_precision(_, Procedure), procedure(Procedure, _, "").
+procedure_words(Procedure, Name) :-
+  reduced_precision(_, Procedure), procedure(Procedure, _, Name), Name != "".
+
+procedure_words(Procedure, "this function") :-
+  reduced_precision(_, Procedure), procedure(Procedure, _, "").
 
 diagnostic("reduced-precision", Message, File, Line) :-
   reduced_precision(Actor, Procedure), !incomplete(Actor),

@@ -42,7 +42,8 @@ methods(/opaque, [
   "includes", "indexOf", "lastIndexOf", "startsWith", "endsWith", "localeCompare", "padStart",
   "padEnd", "toFixed", "toISOString", "getTime", "hasOwnProperty"]).
 
-method_behaviour(/javascript, Name, Behaviour) :- methods(Behaviour, Names), :list:member(Name, Names).
+method_behaviour(/javascript, Name, Behaviour) :-
+  methods(Behaviour, Names), :list:member(Name, Names).
 
 # Any value may be a promise, or JSON.
 universal_behaviour(/javascript, "toString", /same).
@@ -62,7 +63,7 @@ javascript_file(File) :- language(Module, /javascript), module(Module, File, _).
 
 Decl functions(Behaviour, Owner, Names)
   descr [
-    doc('These functions have this behaviour. Owner is "" for globals, or a prefix such as "JSON.".'),
+    doc('These functions behave so. Owner is "" for globals, or a prefix such as "JSON.".'),
     hook()].
 
 functions(/same, "", [

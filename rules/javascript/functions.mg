@@ -37,6 +37,7 @@ binds(Call, Function, Receiver, fn:minus(Count, 1)) :-
   built_in_call(Call, /bind, Function), has_trait(Function, /callable),
   argument(Call, 0, Receiver), site_of(Call, Site), arg_count(Site, Count).
 
-# Binding anything else, such as a library's function or one of Bluebird's promises, changes nothing.
+# Binding anything else, such as a library's function or one of Bluebird's promises, changes
+# nothing.
 result(Call, Value) :- built_in_call(Call, /bind, Value), has_trait(Value, /plain).
 result(Call, Library) :- built_in_call(Call, /bind, Library), kind(Library, /library).

@@ -42,7 +42,10 @@ recipe_key("useToken", /alias).
 recipe_key("useExisting", /alias).
 
 want_fields(Recipe) :- recipe(_, Recipe), kind(Recipe, /object).
-provider(Token, How, Value) :- recipe(Token, Recipe), recipe_key(Key, How), field(Recipe, Key, Value).
+
+provider(Token, How, Value) :-
+  recipe(Token, Recipe), recipe_key(Key, How), field(Recipe, Key, Value).
+
 provider(Token, /class, Class) :- recipe(Token, Class), class_value(Class).
 
 Decl class_value(Value)

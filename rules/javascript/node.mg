@@ -51,7 +51,9 @@ unread_call(Call) :- method_call(Call, /process, _).
 variable_load(To) :- off_value(_, _), load(Environment, _, "env"), load(To, Environment, _).
 want_owner(To) :- variable_load(To).
 loads_variable(Procedure, To) :- variable_load(To), owner(To, Procedure).
-want_value(To) :- runs_javascript(Actor), off_value(Actor, _), reached(Procedure), loads_variable(Procedure, To).
+
+want_value(To) :-
+  runs_javascript(Actor), off_value(Actor, _), reached(Procedure), loads_variable(Procedure, To).
 
 # Test runners set these, so on Lambda their branches do not run.
 platform_variable("JEST_WORKER_ID", /false).

@@ -4,7 +4,8 @@ hidden_key(Key) :-
   runs_javascript(_),
   :list:member(Key, ["length", "prototype", "constructor", "hasOwnProperty", "toString", "then"]).
 
-property_value(Array, "length", /own, /unknown) :- want_property(Array, "length"), kind(Array, /array).
+property_value(Array, "length", /own, /unknown) :-
+  want_property(Array, "length"), kind(Array, /array).
 
 property_value(Function, "name", /own, Name) :-
   want_property(Function, "name"), runs_javascript(_),

@@ -4,7 +4,9 @@ Decl orm_package(Import)
   descr [doc("The package is an object-relational mapper."), hook()].
 
 Decl entity_table(Entity, Table)
-  descr [doc("The entity, a class or a model, is stored in the table that this value names."), hook()].
+  descr [
+    doc("The entity, a class or a model, is stored in the table that this value names."),
+    hook()].
 
 Decl stands_for_entity(Value, Entity)
   descr [doc("The value is the entity itself, its repository, or a query on it."), hook()].
@@ -19,7 +21,8 @@ orm_methods(/select, [
 orm_methods(/insert, [
   "insert", "save", "upsert", "bulkCreate", "findOrCreate", "insertAndFetch", "insertGraph"]).
 orm_methods(/update, [
-  "update", "save", "upsert", "increment", "decrement", "softDelete", "patch", "patchAndFetchById"]).
+  "update", "save", "upsert", "increment", "decrement", "softDelete", "patch",
+  "patchAndFetchById"]).
 orm_methods(/delete, ["delete", "remove", "destroy", "deleteById"]).
 
 orm_method(Name, Op) :-

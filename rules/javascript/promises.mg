@@ -119,7 +119,9 @@ promise_site(Site, Receiver, Kind) :-
 
 promise_link(Site, Next) :- promise_site(Next, Site, /link).
 promise_link(Site, Next) :- promise_site(Next, _, /gather), arg(Next, 0, Site).
-promise_link(Site, Next) :- promise_site(Next, _, /gather), arg(Next, 0, Array), store(Array, _, Site).
+
+promise_link(Site, Next) :-
+  promise_site(Next, _, /gather), arg(Next, 0, Array), store(Array, _, Site).
 
 gives_promise(Site) :- promise_site(Site, _, _), !call_method(_, Site, _, "send").
 takes_continuation(Site) :- call_method(_, Site, _, "then"), in_javascript(Site).

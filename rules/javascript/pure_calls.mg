@@ -8,7 +8,8 @@ pure_method(Name) :- method_behaviour(/javascript, Name, {/edit: _}).
 
 pure_method(Name) :-
   :list:member(Name, [
-    "trim", "split", "slice", "splice", "toString", "pop", "shift", "at", "flat", "concat", "reverse"]).
+    "trim", "split", "slice", "splice", "toString", "pop", "shift", "at", "flat", "concat",
+    "reverse"]).
 
 pure_up_to("join", 1).
 pure_up_to("sort", 0).
@@ -22,17 +23,24 @@ pure_method_site(Site, Name) :-
 
 has_function_argument(Site) :-
   pure_method(Name), call_method(_, Site, _, Name),
-  arg(Site, _, Variable), names_code(Variable), !is_literal(Variable), :string:starts_with(Name, "replace").
+  arg(Site, _, Variable), names_code(Variable),
+  !is_literal(Variable), :string:starts_with(Name, "replace").
 
 pure_site(Site) :- pure_method_site(Site, _), in_javascript(Site).
 
 # Where the subject has a function of its own under such a name, the call may be to that.
 
 deferred_name(Name) :- deferred_method(_, _, Name).
-deferred_method(Procedure, Site, Name) :- pure_method_site(Site, Name), call_method(Procedure, Site, _, _).
-deferred_method(Procedure, Site, Name) :- loop_site(Site, _, /any, _), call_method(Procedure, Site, _, Name).
 
-own_method(Base, Name) :- deferred_name(Name), store(Base, Name, From), !is_constant(From), !is_literal(From).
+deferred_method(Procedure, Site, Name) :-
+  pure_method_site(Site, Name), call_method(Procedure, Site, _, _).
+
+deferred_method(Procedure, Site, Name) :-
+  loop_site(Site, _, /any, _), call_method(Procedure, Site, _, Name).
+
+own_method(Base, Name) :-
+  deferred_name(Name), store(Base, Name, From), !is_constant(From), !is_literal(From).
+
 want_owner(Base) :- own_method(Base, _).
 defines_key(Name) :- own_method(Base, Name), owner(Base, Procedure), reached(Procedure).
 live_site(Site) :- defines_key(Name), deferred_method(Procedure, Site, Name), reached(Procedure).
@@ -43,7 +51,9 @@ fixed(Variable, Value) :-
   built_in_global(/javascript, Name, Value), !global_write(Name, _),
   global(_, Variable, Name), in_javascript(Variable).
 
-fixed(Variable, Value) :- package_of(Variable, Import), npm_package(Import, Value), in_javascript(Variable).
+fixed(Variable, Value) :-
+  package_of(Variable, Import), npm_package(Import, Value), in_javascript(Variable).
+
 fixed(Variable, Value) :- fixed(Outer, Value), capture(_, _, Outer, Variable).
 fixed(To, Value) :- fixed(From, Value), copies_import(To, From), !has_other_source(To, From).
 

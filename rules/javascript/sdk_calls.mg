@@ -24,7 +24,8 @@ naming_method(Name) :-
     "getSignedUrl", "getSignedUrlPromise", "getSignedUrlAsync", "waitFor", "makeRequest",
     "makeUnauthenticatedRequest"]).
 
-operation_call(Call, Service, Method, Takes) :- callee(Call, {/operation: [Service, Method, Takes]}, _).
+operation_call(Call, Service, Method, Takes) :-
+  callee(Call, {/operation: [Service, Method, Takes]}, _).
 
 written_request(Call, Service, Method, Takes) :-
   operation_call(Call, Service, Method, Takes),
@@ -61,7 +62,8 @@ given_params(Call, Made, Input) :-
 
 path_value(Call, "", Input) :- given_params(Call, Call, Input).
 
-path_value(Step, "", Input) :- given_params(Call, Made, Input), Made != Call, substep(Step, /params, Call).
+path_value(Step, "", Input) :-
+  given_params(Call, Made, Input), Made != Call, substep(Step, /params, Call).
 
 left_to_params(Call, Step, Path) :-
   given_params(Call, Made, _), Made != Call,

@@ -48,7 +48,8 @@ property_value({/sdk: /v2}, Key, /own, /unknown) :-
   sdk_member({/sdk: /v2}, Key),
   !sdk_v2_client(Key, _, _), !self_key(Key).
 
-v3_export(Import, Service, Name) :- sdk_member(Import, Name), Import = {/sdk: Service}, Service != /v2 .
+v3_export(Import, Service, Name) :-
+  sdk_member(Import, Name), Import = {/sdk: Service}, Service != /v2 .
 
 # v3_function(Pattern, Takes): the pattern finds the method in a name. Takes is the position of its
 # input, /params if that is an option, or /later for a command, which waits to be sent.
@@ -70,7 +71,8 @@ property_value(Import, Name, /own, {/client: fn:pair(Service, /class)}) :-
 
 # Clients
 
-result(Call, {/client: fn:pair(Service, Call)}) :- callee(Call, {/client: fn:pair(Service, /class)}, _).
+result(Call, {/client: fn:pair(Service, Call)}) :-
+  callee(Call, {/client: fn:pair(Service, /class)}, _).
 
 client_member(Client, Key) :- sdk_member(Client, Key), kind(Client, /client), !self_key(Key).
 
@@ -126,6 +128,7 @@ has_credentials(Actor) :- sets_credentials(From), value(_, From, _), runs_javasc
 # A package that is not read may call AWS with a client of its own, going by its name.
 may_call_unseen(Actor) :-
   loads_package(Import), runs_javascript(Actor), !npm_package(Import, _),
-  :string:matches(Import, "(?i)aws|dynam|ddb|electrodb|s3|sqs|sns|kinesis|lambda|^@middy/|^[@~#/.]"),
+  :string:matches(Import,
+    "(?i)aws|dynam|ddb|electrodb|s3|sqs|sns|kinesis|lambda|^@middy/|^[@~#/.]"),
   !:string:matches(Import, "xray|^aws-lambda$|^@middy/(core|http-|validator)|^@aws-sdk/util-"),
   !:string:matches(Import, "^@aws-lambda-powertools/(logger|metrics|tracer)").

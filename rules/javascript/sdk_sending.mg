@@ -16,9 +16,15 @@ sending_method(Key) :-
     "promise", "send", "createReadStream", "eachPage", "eachItem", "presign", "on", "then",
     "catch", "bind", "[]"]).
 
-may_be_sent(Call) :- built_request(Call, _, _), method_call(_, {/data: Call}, Key), sending_method(Key).
-may_be_sent(Call) :- built_request(Call, _, _), want_property({/data: Call}, Key), sending_method(Key).
-may_be_sent(Call) :- built_request(Call, _, _), argument(Call, _, Value), has_trait(Value, /callable).
+may_be_sent(Call) :-
+  built_request(Call, _, _), method_call(_, {/data: Call}, Key), sending_method(Key).
+
+may_be_sent(Call) :-
+  built_request(Call, _, _), want_property({/data: Call}, Key), sending_method(Key).
+
+may_be_sent(Call) :-
+  built_request(Call, _, _), argument(Call, _, Value), has_trait(Value, /callable).
+
 may_be_sent(Call) :- built_request(Call, _, _), argument(Call, _, /respond).
 may_be_sent(Call) :- built_request(Call, Site, _), spread_arg(Site, _, _).
 

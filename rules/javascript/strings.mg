@@ -23,7 +23,9 @@ url_part({/text: Step}, Value, Key) :-
 
 edit(Part, Operation, Value, "", "") :- url_part(Part, Value, Key), url_member(Key, Operation).
 property_value(Value, Key, /own, Part) :- url_part(Part, Value, Key).
-property_value(Value, Key, /own, /unknown) :- want_property(Value, Key), text_key(Key), kind(Value, /optional).
+
+property_value(Value, Key, /own, /unknown) :-
+  want_property(Value, Key), text_key(Key), kind(Value, /optional).
 
 # A string's length is known if it has no symbol, so that name.slice(prefix.length) can be followed.
 
@@ -33,4 +35,5 @@ property_value(Text, "length", /own, Length) :-
   want_property(Text, "length"), is_text(Text),
   text_edited(/length, Text, "", "", Length).
 
-property_value(Text, "length", /own, /unknown) :- want_property(Text, "length"), has_trait(Text, /built).
+property_value(Text, "length", /own, /unknown) :-
+  want_property(Text, "length"), has_trait(Text, /built).

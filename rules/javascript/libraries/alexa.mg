@@ -8,7 +8,8 @@ library_hook(Instance, Method) :-
 
 persistence_adapter(
     "ask-sdk-dynamodb-persistence-adapter", "DynamoDbPersistenceAdapter", /table, "0.tableName").
-persistence_adapter("ask-sdk-s3-persistence-adapter", "S3PersistenceAdapter", /bucket, "0.bucketName").
+persistence_adapter("ask-sdk-s3-persistence-adapter", "S3PersistenceAdapter", /bucket,
+  "0.bucketName").
 
 modelled(Import, Name) :- persistence_adapter(Import, Name, _, _).
 

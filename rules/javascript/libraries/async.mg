@@ -16,7 +16,9 @@ waterfall_task(Call, Index, Task) :-
 waterfall_task(Call, -1, Task) :- waterfall_tasks(Call, Tasks), field(Tasks, "[]", Task).
 waterfall_task(Call, -1, Done) :- behaviour(Call, /waterfall), operand(Call, 1, Done).
 
-task_step(Call, Index, Step, Task) :- waterfall_task(Call, Index, Task), substep(Step, {/task: Index}, Call).
+task_step(Call, Index, Step, Task) :-
+  waterfall_task(Call, Index, Task), substep(Step, {/task: Index}, Call).
+
 callee(Step, Task, /undefined) :- task_step(_, _, Step, Task).
 padded(Step, 0, /unknown) :- task_step(_, -1, Step, _).
 

@@ -1,9 +1,10 @@
-# Awilix: container.register({name: asClass(Class).singleton()}). What it makes is passed the cradle,
-# which has every registration as a property, or else one value for each parameter's name.
+# Awilix: container.register({name: asClass(Class).singleton()}). What it makes is passed the
+# cradle, which has every registration as a property, or else one value for each parameter's name.
 
 container_package("awilix").
 
-# A container runs only what it is asked for, so the general treatment of libraries is not for these.
+# A container runs only what it is asked for, so the general treatment of libraries is not for
+# these.
 passive_member(Name) :- imported_package("awilix"), :list:member(Name, ["asFunction", "asValue"]).
 
 resolver_function("asClass", /class).
@@ -15,7 +16,8 @@ resolver({/library: Call}, How, Value) :-
   container_call(Call, "awilix", Name), resolver_function(Name, How),
   argument(Call, 0, Value).
 
-resolver({/library: Call}, How, Value) :- resolver(Receiver, How, Value), library_call(Call, _, Receiver).
+resolver({/library: Call}, How, Value) :-
+  resolver(Receiver, How, Value), library_call(Call, _, Receiver).
 
 registers_names(Call) :- container_call(Call, "awilix", "register").
 want_options(Call) :- registers_names(Call).

@@ -15,4 +15,6 @@ methods(/map, ["mapSeries"]) :- imported_package("bluebird").
 methods(/spread, ["spread"]) :- :list:member(Import, ["bluebird", "q"]), imported_package(Import).
 has_effect(/spread).
 continues(Call, /spread, 1) :- behaviour(Call, /spread).
-spread(Step, 0, Array) :- behaviour(Call, /spread), operand(Call, 0, Array), substep(Step, /spread, Call).
+
+spread(Step, 0, Array) :-
+  behaviour(Call, /spread), operand(Call, 0, Array), substep(Step, /spread, Call).

@@ -27,7 +27,8 @@ mapped_class(Call, Op, Class) :- maps_item(Call, Op, Item), instance(_, Class, I
 attempts(Call, Op, /table) :- maps_item(Call, Op, _).
 uses_resource(Call, Op, /table, Table) :- mapped_class(Call, Op, Class), class_table(Class, Table).
 
-# A class names its table by @table, or by a property of its prototype under the symbol DynamoDbTable.
+# A class names its table by @table, or by a property of its prototype under the symbol
+# DynamoDbTable.
 
 class_table(Class, Table) :-
   decorated(Class, "", Call), modelled_call(Call, "@aws/dynamodb-data-mapper-annotations", "table"),

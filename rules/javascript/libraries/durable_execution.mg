@@ -4,13 +4,15 @@ durable_call(Call, Method) :-
   loads_package("@aws/durable-execution-sdk-js"),
   method_call(Call, /context, Method).
 
-durable_call(Call, Method) :- loads_package("@aws/durable-execution-sdk-js"), given_call(Call, Method).
+durable_call(Call, Method) :-
+  loads_package("@aws/durable-execution-sdk-js"), given_call(Call, Method).
 
 handed(Steps) :- durable_call(Call, "parallel"), argument(Call, _, Steps), kind(Steps, /array).
 
 # durable_invoke(Call, Index): the function is named at this position.
 
-durable_invoke(Call, 0) :- durable_call(Call, "invoke"), argument(Call, 1, Payload), kind(Payload, /object).
+durable_invoke(Call, 0) :-
+  durable_call(Call, "invoke"), argument(Call, 1, Payload), kind(Payload, /object).
 
 durable_invoke(Call, 0) :-
   durable_call(Call, "invoke"),
@@ -20,4 +22,5 @@ durable_invoke(Call, 1) :-
   durable_call(Call, "invoke"), argument(Call, 1, Name), is_text(Name),
   site_of(Call, Site), arg_count(Site, Count), Count > 2.
 
-uses_resource(Call, /invoke, /function, Name) :- durable_invoke(Call, Index), argument(Call, Index, Name).
+uses_resource(Call, /invoke, /function, Name) :-
+  durable_invoke(Call, Index), argument(Call, Index, Name).

@@ -16,7 +16,8 @@ toolbox_commands(/update, ["UpdateItemCommand", "UpdateAttributesCommand", "Upda
 toolbox_commands(/delete, ["DeleteItemCommand", "DeleteTransaction", "BatchDeleteRequest"]).
 toolbox_command(Name, Op) :- toolbox_commands(Op, Names), :list:member(Name, Names).
 
-toolbox_build(fn:string:concat(Object, ".build"), Place) :- mapper("dynamodb-toolbox", Object, Place).
+toolbox_build(fn:string:concat(Object, ".build"), Place) :-
+  mapper("dynamodb-toolbox", Object, Place).
 
 modelled("dynamodb-toolbox", Name) :- toolbox_command(Name, _).
 modelled("dynamodb-toolbox", Path) :- toolbox_build(Path, _).

@@ -11,7 +11,9 @@ vogels_methods(/delete, ["destroy", "destroyAsync"]).
 mapper(Import, "define()", "maker.1.tableName") :- vogels_package(Import).
 mapper_methods(Import, Op, Names) :- vogels_package(Import), vogels_methods(Op, Names).
 
-vogels_use(Call, Op) :- modelled_call(Call, Import, _), vogels_package(Import), library_row(Call, Op, _, _).
+vogels_use(Call, Op) :-
+  modelled_call(Call, Import, _), vogels_package(Import), library_row(Call, Op, _, _).
+
 want_path(Call, "maker.0") :- vogels_use(Call, _).
 
 uses_resource(Call, Op, /table, fn:string:concat(Lower, "s")) :-

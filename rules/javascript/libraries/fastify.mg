@@ -1,4 +1,5 @@
-# Fastify and hapi: a plugin is passed the server, and gives it routes whose handlers are in options.
+# Fastify and hapi: a plugin is passed the server, and gives it routes whose handlers are in
+# options.
 
 uses_plugins(Actor) :-
   :list:member(Import, ["fastify", "@hapi/hapi", "hapi"]), loads_package(Import),

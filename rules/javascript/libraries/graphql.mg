@@ -1,4 +1,5 @@
-# GraphQL servers may be given a function that makes their options, with the schema, for each request.
+# GraphQL servers may be given a function that makes their options, with the schema, for each
+# request.
 
 uses_graphql(Actor) :-
   loads_package(Import), :string:matches(Import, "graphql|apollo"),

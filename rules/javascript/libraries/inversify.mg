@@ -25,7 +25,9 @@ binding_method("toDynamicValue", /factory).
 binding_method("toFactory", /factory).
 binding_method("toService", /alias).
 
-bound_by(Bind, How, Call) :- method_call(Call, {/binding: Bind}, Method), binding_method(Method, How).
+bound_by(Bind, How, Call) :-
+  method_call(Call, {/binding: Bind}, Method), binding_method(Method, How).
+
 want_arguments_of(Call) :- bound_by(_, _, Call).
 
 provider(Token, How, Value) :-

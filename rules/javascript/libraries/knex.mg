@@ -53,7 +53,8 @@ knex_from(Call, Site, Table) :-
 knex_use(Call, /select, Table) :- knex_from(Call, Site, Table), !knex_deletes(Site).
 knex_use(Call, /delete, Table) :- knex_from(Call, Site, Table), knex_deletes(Site).
 
-knex_verb(Site, Op) :- imported_package("knex"), knex_method(Name, Op), call_method(_, Site, _, Name).
+knex_verb(Site, Op) :-
+  imported_package("knex"), knex_method(Name, Op), call_method(_, Site, _, Name).
 
 knex_deletes(Site) :- knex_verb(Site, /delete).
 knex_deletes(Next) :- knex_deletes(Site), call_method(_, Next, Site, _).

@@ -7,7 +7,9 @@ container_package("@nestjs/core").
 # Its other packages are given clients only to pass them on.
 want_from_package(Import) :- imported_package(Import), :string:starts_with(Import, "@nestjs/").
 
-nest_call(Call, Name) :- container_call(Call, Import, Name), :string:starts_with(Import, "@nestjs/").
+nest_call(Call, Name) :-
+  container_call(Call, Import, Name), :string:starts_with(Import, "@nestjs/").
+
 want_options(Call) :- nest_call(Call, _).
 
 # {provide: token, useFactory, inject: [tokens]}
@@ -24,7 +26,8 @@ managed(Class) :-
   handling_call(Call), nest_call(Call, Name), argument(Call, _, Class),
   :string:starts_with(Name, "create"), Name != "createApplicationContext".
 
-managed(Class) :- nest_call(Call, "create"), uses_object({/library: Call}), argument(Call, 0, Class).
+managed(Class) :-
+  nest_call(Call, "create"), uses_object({/library: Call}), argument(Call, 0, Class).
 
 managed(Class) :-
   managed(Module), decorated(Module, "", Call),

@@ -29,8 +29,11 @@ settings_factory(Call, Factory) :-
   loads_settings(Call), option_of(Call, 0, "load", Factories),
   field(Factories, _, Factory), kind(Factory, /function).
 
-callee(Step, Factory, /undefined) :- settings_factory(Call, Factory), substep(Step, /settings, Call).
-made_settings(Call, Value) :- settings_factory(Call, _), substep(Step, /settings, Call), result(Step, Value).
+callee(Step, Factory, /undefined) :-
+  settings_factory(Call, Factory), substep(Step, /settings, Call).
+
+made_settings(Call, Value) :-
+  settings_factory(Call, _), substep(Step, /settings, Call), result(Step, Value).
 
 settings(Value) :- loads_settings(Call), made_settings(Call, Value).
 settings({/object: Call}) :- registers_settings(Call).
@@ -40,4 +43,5 @@ field({/object: Call}, Name, Value) :-
   argument(Call, 0, Name), made_settings(Call, Value).
 
 # @Inject(settings.KEY) is given what the factory made.
-provider(Token, /value, Value) :- made_settings(Call, Value), member(Token, {/library: Call}, "KEY").
+provider(Token, /value, Value) :-
+  made_settings(Call, Value), member(Token, {/library: Call}, "KEY").

@@ -1,5 +1,5 @@
-# nestjs-dynamoose: @InjectModel("name") is a Dynamoose model. forFeature gives its table, and forRoot
-# a prefix and a suffix for all tables.
+# nestjs-dynamoose: @InjectModel("name") is a Dynamoose model. forFeature gives its table, and
+# forRoot a prefix and a suffix for all tables.
 
 modelled("nestjs-dynamoose", Path) :-
   :list:member(Path, ["InjectModel", "DynamooseModule.forRoot", "DynamooseModule.forFeature"]).

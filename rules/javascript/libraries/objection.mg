@@ -7,5 +7,8 @@ objection_query(Call, Class, Read) :-
   substep(Read, /table_name, Call).
 
 property_read(Read, Class, "tableName") :- objection_query(_, Class, Read).
-entity_table(Class, Table) :- objection_query(_, Class, Read), result(Read, Table), Table != /undefined .
+
+entity_table(Class, Table) :-
+  objection_query(_, Class, Read), result(Read, Table), Table != /undefined .
+
 stands_for_entity({/library: Call}, Class) :- objection_query(Call, Class, _).

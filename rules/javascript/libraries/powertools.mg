@@ -1,6 +1,7 @@
 # Powertools for AWS Lambda: parameters and idempotency.
 
-want_from_package(Import) :- imported_package(Import), :string:contains(Import, "lambda-powertools").
+want_from_package(Import) :-
+  imported_package(Import), :string:contains(Import, "lambda-powertools").
 
 parameter_source("ssm", "=ssm", [
   "getParameter", "getParameters", "getParametersByName", "setParameter",

@@ -2,7 +2,8 @@
 
 modelled("q", Name) :- :list:member(Name, ["ninvoke", "nsend", "invoke"]).
 
-named_invocation(Call, Step) :- modelled_call(Call, "q", Name), Name != "", substep(Step, /invoked, Call).
+named_invocation(Call, Step) :-
+  modelled_call(Call, "q", Name), Name != "", substep(Step, /invoked, Call).
 
 method_call(Step, Object, Method) :-
   named_invocation(Call, Step),

@@ -5,8 +5,10 @@ container_package("tsyringe").
 registering_method("tsyringe", "registerSingleton", /class).
 registering_method("tsyringe", "registerInstance", /value).
 
-# A container runs only what it is asked for, so the general treatment of libraries is not for these.
-passive_member(Name) :- imported_package("tsyringe"), :list:member(Name, ["register", "registerInstance"]).
+# A container runs only what it is asked for, so the general treatment of libraries is not for
+# these.
+passive_member(Name) :-
+  imported_package("tsyringe"), :list:member(Name, ["register", "registerInstance"]).
 
 registration(Call) :- container_call(Call, "tsyringe", "register").
 recipe(Token, Recipe) :- registration(Call), argument(Call, 0, Token), argument(Call, 1, Recipe).

@@ -3,10 +3,14 @@
 orm_package("typeorm").
 modelled("typeorm", "Entity").
 
-entity_decorator(Class, Call) :- decorated(Class, "", Call), modelled_call(Call, "typeorm", "Entity").
+entity_decorator(Class, Call) :-
+  decorated(Class, "", Call), modelled_call(Call, "typeorm", "Entity").
+
 want_options(Call) :- entity_decorator(_, Call).
 
-entity_table(Class, Table) :- entity_decorator(Class, Call), argument(Call, 0, Table), is_text(Table).
+entity_table(Class, Table) :-
+  entity_decorator(Class, Call), argument(Call, 0, Table), is_text(Table).
+
 entity_table(Class, Table) :- entity_decorator(Class, Call), option_of(Call, 0, "name", Table).
 
 entity_table(Class, Table) :-
