@@ -62,8 +62,6 @@ func holders(p *rules.Proof, value any) []*rules.Proof {
 			last = append(last, premise)
 		case is(premise, "token(Call, Procedure, Target, Value, Token)") && same(premise.Args[3], value):
 			last = append(last, premise)
-		case is(premise, "packed(Call, Part, Number)") && same(premise.Args[1].([2]any)[1], value):
-			last = append(last, premise)
 		case !isConstant && slices.ContainsFunc(premise.Args, func(arg any) bool { return same(arg, value) }):
 			elsewhere = append(elsewhere, premise)
 		}
