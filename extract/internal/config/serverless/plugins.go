@@ -101,10 +101,19 @@ func (c *compiler) pipes() {
 		if isFalse(pipe.Get("enabled")) {
 			continue
 		}
+		parameters := object{"FilterCriteria": optional("Filters", pipe.Get("filter"))}
+		for _, source := range pipe.Get("source").Pairs() { // A source without settings is taken for a queue.
+			switch {
+			case source.Key == "dynamodb":
+				parameters["DynamoDBStreamParameters"] = object{}
+			case strings.HasPrefix(source.Key, "kinesis"):
+				parameters["KinesisStreamParameters"] = object{}
+			}
+		}
 		c.add(pipe.Pos, alphanumeric(entry.Key)+"Pipe", "AWS::Pipes::Pipe", object{
 			"Source": end(pipe.Get("source")), "Target": end(pipe.Get("target")),
 			"Enrichment":       c.functionNamed(pipe.Get("enrichment", "name")),
-			"SourceParameters": object{"FilterCriteria": optional("Filters", pipe.Get("filter"))},
+			"SourceParameters": parameters,
 		})
 	}
 }

@@ -55,6 +55,9 @@ func (w *wirer) pipe() {
 			hint, settings = kind, pair.Value
 		}
 	}
+	if hint == "" && kindOfARN(w.Get("Source").Text()) == anyKind {
+		hint = "queue" // Every other kind of source must have settings.
+	}
 	source := w.polledSource(w.Get("Source"), hint, settings)
 	filter := w.patterns("", at(parameters, "FilterCriteria.Filters.Pattern"))
 	step := func(target, template *doc.Node) event {
