@@ -34,6 +34,9 @@ func TestPrimitives(t *testing.T) {
 		{"path_untyped", []any{"Items.0.name.S"}, "(Items[].name)"},
 		{"access_prefix", []any{"A().b"}, "()(A)(A())(A().b)"},
 
+		{"is_prose", []any{"  could not save "}, "()"},
+		{"is_prose", []any{"\n  "}, ""},
+		{"is_prose", []any{" orders-"}, ""},
 		{"text_joined", []any{"a-", "«param:s#Stage»"}, "(a-«param:s#Stage»)"},
 		{"text_joined", []any{"could not save the ", "order"}, "(«unknown:»)"},
 		{"text_joined", []any{"select a from t where ", "b = 1"}, "(select a from t where )"},
