@@ -58,17 +58,31 @@ trace_hop(Id, /outside, /outside, Id, From, To) :-
   taken(Cause, From, To),
   :match_field(Cause, /outside, _), :match_field(Cause, /on, Source), id(Source, Id).
 
-# Edges that users state have no call.
+# Edges that users state have no call. A stated trigger passes on whatever arrives at its source.
 
-trace_hop(Id, /none, Op, Via, Via, To) :-
-  stated_edge(Id, Op, Via), Op != /trigger,
-  fires(Id, Op, Via, To).
+arrives_at(Id, Call, Op, Via, Via) :- trace_effect(Id, Call, _, Op, Via, _, _), !reading(Op).
+arrives_at(Id, /none, Op, Via, Via) :- stated_edge(Id, Op, Via), Op != /trigger, !reading(Op).
+arrives_at(Id, /outside, /outside, Id, Id) :- stated_edge(Id, /trigger, _).
+arrives_at(Id, Call, Op, Via, To) :- trace_hop(Id, Call, Op, Via, _, To), !is_actor(To).
 
-trace_hop(Id, Call, Op, Via, Via, To) :-
-  stated_edge(Via, /trigger, To),
-  trace_effect(Id, Call, _, Op, Via, _, _), !reading(Op).
+trace_hop(Id, Call, Op, Via, From, To) :-
+  stated_edge(From, /trigger, To), arrives_at(Id, Call, Op, Via, From).
 
-trace_hop(Id, /outside, /outside, Id, Id, To) :- stated_edge(Id, /trigger, To).
+# What comes over a stated edge has no payload, so it goes on as a message from outside would.
+
+stated_delivery(From, To, Op) :-
+  stated_edge(From, /trigger, To), node(To, Kind, _), natural_op(Kind, Op).
+
+raised_at(Id, /none, Op, Via, Via, Raised) :-
+  stated_edge(Id, Op, Via), Op != /trigger, stated_raises(Op, Via, Raised).
+
+raised_at(Id, Call, Op, Via, To, Raised) :-
+  stated_delivery(From, To, Delivered), raises(Delivered, Raised), !is_actor(To),
+  trace_hop(Id, Call, Op, Via, From, To).
+
+trace_hop(Id, Call, Op, Via, From, To) :-
+  raised_at(Id, Call, Op, Via, Node, Raised), id(Source, Node),
+  taken(Cause, From, To), :match_field(Cause, /outside, Raised), :match_field(Cause, /on, Source).
 
 Decl trace_delivery(From, To, Op)
   descr [doc("What a trigger or a destination does to a resource.")].
@@ -76,6 +90,8 @@ Decl trace_delivery(From, To, Op)
 trace_delivery(From, To, Op) :-
   wired(Event, Source, _, Target), delivers_as(Event, Target, Op),
   id(Source, From), id(Target, To).
+
+trace_delivery(From, To, Op) :- stated_delivery(From, To, Op).
 
 trace_delivery(From, To, Op) :-
   edge(From, /on_success, To),
