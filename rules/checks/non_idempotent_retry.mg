@@ -31,7 +31,6 @@ retried(Function, "this state retries", File, Line) :-
   declared_at(State, File, Line).
 
 tried_once(Function) :- no_retries("AWS::Lambda::EventInvokeConfig", Function).
-tried_once(Function) :- property(Function, "EventInvokeConfig.MaximumRetryAttempts", "0").
 
 no_retries(Type, Function) :-
   property(Resource, "MaximumRetryAttempts", "0"), resource(Resource, Type, _, _),
