@@ -35,6 +35,7 @@ built_in_package("module", "module").
 functions(/require, "module.", ["createRequire"]).
 
 result(Call, /require) :- behaviour(Call, /require).
+want_arguments_of(Call) :- callee(Call, /require, _).
 requires(Call, Import) :- callee(Call, /require, _), argument(Call, 0, Import), is_text(Import).
 
 # process
