@@ -65,6 +65,9 @@ passes_to(From, To) :-
   !is_actor(Via),
   passes_to(Via, To).
 
+Decl stated_raises(Op, Via, Raised)
+  descr [doc("A stated edge does Op to Via, which can fire the events that listen for Raised.")].
+
 stated_raises(Op, Via, Raised) :- stated_edge(_, Op, Via), raises(Op, Raised).
 stated_raises(Op, Via, Op) :- stated_edge(_, Op, Via), !built_in_op(Op).
 
