@@ -39,6 +39,11 @@ func BenchmarkGraph(b *testing.B) {
 			measure(b, program, s.write(b))
 		})
 	}
+	for _, g := range growths {
+		for _, size := range []int{g.size, 10 * g.size} {
+			b.Run(fmt.Sprintf("%s,size=%d", g.name, size), func(b *testing.B) { measure(b, program, g.write(b, size)) })
+		}
+	}
 }
 
 func measure(b *testing.B, program, app string) {
