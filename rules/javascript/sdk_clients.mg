@@ -108,7 +108,6 @@ property_value(Command, "input", /own, Input) :-
   sdk_member(Command, "input"), Command = {/command: Made},
   argument(Made, 0, Input).
 
-takes_only_data(Site) :- call_method(_, Site, _, "createSet"), import_package(_, _, "aws-sdk").
 adds_to_set(Call) :- adds(Call), client_member(_, "createSet").
 
 # The SDK takes credentials under these keys, in the options of a client or in its configuration.
