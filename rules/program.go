@@ -40,17 +40,29 @@ func Load(sources ...Source) (*Program, error) {
 	return &Program{checked}, nil
 }
 
-var builtIn = sync.OnceValues(func() (*program.Program, error) {
+// LoadLanguage adds the rules of another language as if they were among the built-in files. Unlike
+// a user's rules they can name the internal relations, which may change in any release.
+func LoadLanguage(sources ...Source) (*Program, error) {
+	checked, err := builtInWith(sources...)
+	if err != nil {
+		return nil, err
+	}
+	return &Program{checked}, nil
+}
+
+var builtIn = sync.OnceValues(func() (*program.Program, error) { return builtInWith() })
+
+func builtInWith(sources ...Source) (*program.Program, error) {
 	schema, err := parse(embedded(facts.Schema(), "facts"))
 	if err != nil {
 		return nil, err
 	}
-	units, err := parse(embedded(ruleFiles, "rules"))
+	units, err := parse(append(embedded(ruleFiles, "rules"), sources...))
 	if err != nil {
 		return nil, err
 	}
 	return program.New(schema, units, text.Primitives)
-})
+}
 
 // embedded names each file by its path in the repository. Embedded files cannot fail to be read.
 func embedded(files fs.FS, folder string) (sources []Source) {

@@ -14,8 +14,8 @@ import (
 )
 
 var (
-	record   coverage.Record
-	casesRan bool
+	record                coverage.Record
+	casesRan, languageRan bool
 )
 
 // covered returns a context whose evaluations count towards TestRuleCoverage.
@@ -50,6 +50,9 @@ func TestRuleCoverage(t *testing.T) {
 	t.Parallel() // So it starts after TestCases has ended.
 	if !casesRan {
 		t.Run("cases", TestCases)
+	}
+	if !languageRan {
+		t.Run("language", TestAnotherLanguage)
 	}
 	for _, c := range casesElsewhere {
 		paths, err := filepath.Glob(filepath.Join("../..", c.pattern))

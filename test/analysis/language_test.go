@@ -1,16 +1,14 @@
-package rules
+package analysis
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/svcgraph/svcgraph/facts"
-	"github.com/svcgraph/svcgraph/rules/internal/program"
-	"github.com/svcgraph/svcgraph/rules/internal/text"
+	"github.com/svcgraph/svcgraph/rules"
 )
 
 // toyRules are all the rules of a made-up language that resembles Python. Its package dynamodb is a
@@ -93,6 +91,21 @@ var toyHandlers = []struct {
 		w.put(w.derive("load", box, "table"))
 		w.scan(w.item(box, "table"))
 	}},
+	{"a store counts in an item and in what is passed by name", "insert named, select item", func(w writer) {
+		// def name(*, settings): settings["main"]["table"] = "item"
+		name := w.closure("/function", func(w writer) {
+			w.set.Add("store_item", w.item(w.parameter(-1, "settings"), "main"), w.text("table"), w.text("item"))
+		})
+		main := w.mapping(nil)
+		w.call(name, named{"settings": w.mapping(named{"main": main})})
+		w.scan(w.item(main, "table"))
+		// def write(**options): options["TableName"] = "named"; dynamodb.PutItem(**options)
+		w.call(w.closure("/function", func(w writer) {
+			options := w.define("rest_named_param")
+			w.set.Add("store_item", options, w.text("TableName"), w.text("named"))
+			w.set.Add("spread_named_arg", w.request("PutItem", nil), options)
+		}), nil)
+	}},
 	{"a loop keeps its items apart", "insert b, select a", func(w writer) {
 		// for job in jobs: getattr(dynamodb, job["method"])(TableName=job["table"])
 		jobs := w.list(
@@ -129,20 +142,22 @@ var toyHandlers = []struct {
 
 // TestAnotherLanguage shows that a language needs only its facts and a few rules of its own.
 func TestAnotherLanguage(t *testing.T) {
-	units := must(parse(append(embedded(ruleFiles, "rules"), Source{"rules/toy/toy.mg", toyRules})))
-	withToy := &Program{must(program.New(must(parse(embedded(facts.Schema(), "facts"))), units, text.Primitives))}
+	languageRan = true
+	withToy, err := rules.LoadLanguage(rules.Source{Name: "rules/toy/toy.mg", Text: toyRules})
+	if err != nil {
+		t.Fatal(err)
+	}
 	for _, c := range toyHandlers {
 		t.Run(c.name, func(t *testing.T) {
-			var edges []string
-			for _, row := range must(withToy.Evaluate(t.Context(), writeFunction("/toy", c.write)).Rows("edge")) {
+			result := withToy.Evaluate(covered(t), writeFunction("/toy", c.write))
+			edges := rows(t, result, "edge", func(row []any) string {
 				table := strings.TrimPrefix(row[2].(string), "table:")
 				if strings.HasPrefix(table, "?") {
 					table = "?"
 				}
-				edges = append(edges, fmt.Sprint(row[1])[1:]+" "+table)
-			}
-			slices.Sort(edges)
-			if diff := cmp.Diff(strings.Split(c.edges, ", "), slices.Compact(edges)); diff != "" {
+				return fmt.Sprint(row[1])[1:] + " " + table
+			})
+			if diff := cmp.Diff(strings.Split(c.edges, ", "), edges); diff != "" {
 				t.Errorf("edges (-want +got):\n%s", diff)
 			}
 		})
