@@ -35,9 +35,11 @@ Decl packed(Call, Path, Value)
 want_path(Call, Path) :- sent_part(Call, Path, _).
 packed(Call, Root, Value) :- sent_part(Call, Path, Root), path_value(Call, Path, Value).
 
-# What a function answers is followed where a state machine, a pipe or a destination passes it on.
+# What a function answers is followed where a state machine, a pipe or a destination passes it on,
+# or where some code reads the Payload of an invocation's response.
 
 want_response(Actor) :- subject(Actor), machine_body(_, _).
+want_response(Actor) :- subject(Actor), load(_, _, "Payload").
 want_response(Actor) :- subject(Actor), event_option(_, /pipe).
 want_response(Actor) :- subject(Actor), destination(_, /on_success, _, _, _).
 packed(/response, "body", Value) :- want_response(_), response(Value).
@@ -111,6 +113,7 @@ shows(Proxy, Key, Value) :-
 
 shows(Data, "{}", Data) :- opened(Data), kind(Data, /data).
 shows(/unknown, "{}", {/data: /given}) :- opened(/unknown).
+shows(Placeholder, "{}", Placeholder) :- opened(Placeholder), is_placeholder(Placeholder).
 shows(Library, "{}", {/data: /given}) :- opened(Library), kind(Library, /library).
 
 shows(Object, "{}", {/data: /given}) :-
@@ -127,7 +130,19 @@ leaf(Call, Path, Text) :- packed(Call, Path, Text), has_trait(Text, /built).
 leaf(Call, Path, Data) :- packed(Call, Path, Data), has_trait(Data, /unread).
 leaf(Call, Path, Value) :- packed(Call, Path, Value), basic(Value), Value != /undefined .
 
+leaf(Call, Path, Placeholder) :- packed(Call, Path, Placeholder), is_placeholder(Placeholder).
+
 want_text(Value) :- leaf(_, _, Value).
+
+# Deferred values are let through for a filter's sake only.
+
+want_exact(Value) :-
+  leaf(_, Path, Value), waits_for(Value, _),
+  path_untyped(Path, Plain), path_last(Plain, _, Key), tested_key(Key).
+
+left_closed(Call, Path) :-
+  leaf(Call, Path, Value), waits_for(Value, _),
+  path_untyped(Path, Plain), path_last(Plain, _, Key), !tested_key(Key).
 
 # Code that forwards its event often sets a field of it first. The old value is taken to be gone.
 replaced(Member) :-

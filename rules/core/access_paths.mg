@@ -100,7 +100,19 @@ want_all_fields(Options) :-
 Decl option_of(Call, Index, Key, Value)
   descr [doc("The argument at this position has this field. Ask with want_options."), inline()].
 
-option_of(Call, Index, Key, Value) :- argument(Call, Index, Options), field(Options, Key, Value).
+option_of(Call, Index, Key, Value) :-
+  argument(Call, Index, Options), option_field(Options, Key, Value).
+
+Decl option_field(Options, Key, Value)
+  descr [doc("The options have this field, of their own or from an object spread into them.")].
+
+read_as_options(Options) :- want_options(Call), argument(Call, _, Options).
+read_as_options(Source) :- read_as_options(Options), spread_into(Options, Source).
+option_field(Options, Key, Value) :- read_as_options(Options), field(Options, Key, Value).
+
+option_field(Options, Key, Value) :-
+  read_as_options(Options), made_at(Options, /object, Point, _), spread_into(Options, Source),
+  option_field(Source, Key, Value), !own_key(Point, Key).
 
 # An object that calls a service, such as a middleware, does so for the handlers that use it.
 

@@ -47,7 +47,9 @@ loads_with_effect(Procedure, To, Key) :- may_run_code(To, Key), owner(To, Proced
 Decl defines_key(Key)
   descr [doc("The subject has an object with a function that runs for this key."), hook()].
 
-defines_key(Key) :- value(_, Base, _), accessor(Base, /get, Key, _).
+defines_key(Key) :-
+  reached(Procedure), closure(Procedure, Getter, _), accessor(_, /get, Key, Getter).
+
 want_value(To) :- defines_key(Key), loads_with_effect(Procedure, To, Key), reached(Procedure).
 
 # A store calls a setter if the object has or inherits one.

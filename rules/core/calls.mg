@@ -58,12 +58,13 @@ computed_call(Call, Receiver, KeyValue) :-
 want_key(KeyValue) :- computed_call(_, _, KeyValue).
 
 method_call(Call, Receiver, Key) :-
-  computed_call(Call, Receiver, KeyValue), kind(Receiver, Kind), Kind != /instance,
-  read_key(KeyValue, Key).
+  computed_call(Call, Receiver, KeyValue), kind(Receiver, Kind),
+  Kind != /instance, Kind != /object, read_key(KeyValue, Key).
 
-computed_read(Read, Instance, KeyValue) :-
-  computed_call(Call, Instance, KeyValue), kind(Instance, /instance),
-  substep(Read, {/method_of: Instance}, Call).
+computed_read(Read, Object, KeyValue) :-
+  computed_call(Call, Object, KeyValue), kind(Object, Kind),
+  :list:member(Kind, [/instance, /object]),
+  substep(Read, {/method_of: Object}, Call).
 
 # A method is a property of the receiver, unless it is one of the language's own. Each receiver is
 # looked up apart, so that a method runs only on the objects that have it.
@@ -175,8 +176,12 @@ returns(Context, Procedure, Value) :- value(Context, Variable, Value), return(Pr
 
 result(Call, Value) :-
   enters(Call, Context, Procedure), returns(Context, Procedure, Value),
-  kind(Value, Kind), Kind != /data .
+  is_not_deferrable(Value).
 
-result(Call, Data) :-
+plain_result(Call, Value, 0) :-
+  enters(Call, Context, Procedure), returns(Context, Procedure, Value),
+  kind(Value, Kind), deferrable(Kind), Kind != /data .
+
+plain_result(Call, Data, 0) :-
   own_context(Call, Context, Procedure),
   returns(Context, Procedure, Data), kind(Data, /data).

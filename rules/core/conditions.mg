@@ -43,7 +43,7 @@ compares(Context, Region, Value, Case) :-
 passes_test(Context, Region) :- compares(Context, Region, Value, Value).
 
 passes_test(Context, Region) :-
-  compares(Context, Region, Value, _),
+  compares(Context, Region, Value, _), kind(Value, Kind), Kind != /deferred,
   !:string:matches(Value, "^[^«]*$").
 
 passes_test(Context, Region) :-
@@ -58,9 +58,15 @@ nearest_test(Region, Tested) :-
   nearest_test(Parent, Tested), region(Region, _, Parent),
   !region_test(Region, _, _).
 
+Decl outer_test(Region, Outer)
+  descr [doc("Both regions have a test, and Outer is the closest such region around the other.")].
+
 outer_test(Region, Outer) :-
   region_test(Region, _, _), region(Region, _, Parent),
   nearest_test(Parent, Outer).
+
+Decl site_test(Site, Tested)
+  descr [doc("This is the closest region around the site that has a test.")].
 
 site_test(Site, Tested) :- nearest_test(Region, Tested), within(Site, Region).
 

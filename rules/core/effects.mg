@@ -13,8 +13,12 @@ Decl attempts(Call, Op, Kind)
     hook()].
 
 want_text(Value) :- uses_resource(_, _, _, Value).
+want_exact(Value) :- uses_resource(_, _, _, Value).
 want_stack(Call) :- uses_resource(Call, _, _, _).
 want_stack(Call) :- attempts(Call, _, _).
+
+uses_named(Call, Op, Kind, "«unknown:»") :-
+  uses_resource(Call, Op, Kind, Value), waits_for(Value, Placeholder), withholds(Placeholder).
 
 Decl not_a_resource(Call, Value)
   descr [doc("What this value names for the call is not a resource of the expected kind."), hook()].

@@ -15,15 +15,43 @@ shape(Object, Point) :- parent(Object, _), made_at(Object, /object, Point, _).
 shape(Object, Procedure) :- parent(Object, _), made_at(Object, /function, Procedure, _).
 shape(Object, 0) :- parent(Object, _), kind(Object, /instance).
 
-delegates(Object, Key, Point, Parent) :-
-  want_property(Object, Key), shape(Object, Point), !own_key(Point, Key),
-  parent(Object, Parent).
+Decl lacks_key(Object, Key, Point)
+  descr [doc("The key is asked of the object, which was made at Point without it."), inline()].
 
-want_property(Parent, Key) :- delegates(_, Key, _, Parent).
+lacks_key(Object, Key, Point) :-
+  want_property(Object, Key), shape(Object, Point), !own_key(Point, Key).
+
+# delegates(Object, Key, Source): the object has whatever the source has under the key.
+
+delegates(Object, Key, Parent) :-
+  lacks_key(Object, Key, Point), !underlay(Point, _), parent(Object, Parent).
+
+want_property(Source, Key) :- delegates(_, Key, Source).
 
 property_value(Object, Key, How, Value) :-
-  delegates(Object, Key, Point, Parent), !underlay(Point, _),
-  property_value(Parent, Key, How, Value).
+  delegates(Object, Key, Source),
+  property_value(Source, Key, How, Value), is_not_deferrable(Value).
+
+# Plain data passes through a substep of the object, which may defer it.
+
+Decl inherited_read(Read, Object, Key, How)
+  descr [doc("The substep in which the object gets data from the objects behind it."), inline()].
+
+inherited_read(Read, Object, Key, How) :-
+  tag_of(Object, Kind), :match_field(Object, Kind, Made),
+  substep(Read, {/inherited: fn:pair(fn:pair(Object, Key), How)}, Made).
+
+copied_result(Read, Value, 0) :-
+  delegates(Object, Key, Source), property_value(Source, Key, How, Value), is_deferrable(Value),
+  inherited_read(Read, Object, Key, How).
+
+property_value(Object, Key, How, Value) :-
+  result(Read, Value), substep(Read, {/inherited: fn:pair(fn:pair(Object, Key), How)}, _),
+  kind(Value, Kind), Kind != /deferred .
+
+property_value(Object, Key, /own, Placeholder) :-
+  result(Read, Placeholder), substep(Read, {/inherited: fn:pair(fn:pair(Object, Key), _)}, _),
+  kind(Placeholder, /deferred).
 
 # In {...below, ...above}, what `above` is sure to have wins. What it only might have, because it is
 # not known, counts where `below` has nothing certain.
@@ -43,38 +71,32 @@ Decl spread_into(Object, Source)
 spread_into(Object, Parent) :- parent(Object, Parent), kind(Object, /object).
 spread_into(Object, Below) :- lies_over(Object, Below).
 
-above(Object, Key, How, Value) :-
-  delegates(Object, Key, Point, Parent), underlay(Point, _),
-  property_value(Parent, Key, How, Value).
+above(Object, Key, Parent) :-
+  lacks_key(Object, Key, Point), underlay(Point, _), parent(Object, Parent).
 
-unsure_above(Object, Key, /unread, Value) :- above(Object, Key, /unread, Value).
-unsure_above(Object, Key, /own, Value) :- above(Object, Key, /own, Value), basic(Value).
-
-unsure_above(Object, Key, /own, /undefined) :-
-  delegates(Object, Key, Point, _),
-  underlay(Point, _), general_key(Key).
-
-looks_below(Object, Key, Below) :- unsure_above(Object, Key, _, _), lies_over(Object, Below).
-want_property(Below, Key) :- looks_below(_, Key, Below).
-
-below(Object, Key, How, Value) :-
-  looks_below(Object, Key, Below),
-  property_value(Below, Key, How, Value).
+want_property(Parent, Key) :- above(_, Key, Parent).
 
 property_value(Object, Key, How, Value) :-
-  above(Object, Key, How, Value),
-  How != /unread, Value != /unknown, Value != /undefined .
+  above(Object, Key, Parent), property_value(Parent, Key, How, Value),
+  How != /unread, Value != /unknown, Value != /undefined, is_not_deferrable(Value).
 
-property_value(Object, Key, How, Value) :- above(Object, Key, How, Value), general_key(Key).
-property_value(Object, Key, How, Value) :- below(Object, Key, How, Value).
+copied_result(Read, Value, 0) :-
+  above(Object, Key, Parent), property_value(Parent, Key, /own, Value), is_deferrable(Value),
+  inherited_read(Read, Object, Key, /own).
 
-property_value(Object, Key, How, Value) :-
-  unsure_above(Object, Key, How, Value),
-  below(Object, Key, /unread, _).
+asks_whether(Parent, Key) :- above(_, Key, Parent).
+asks_whether(Below, Key) :- looks_below(_, Key, Below).
+may_lack(Object, Key) :- asks_whether(Object, Key), property_value(Object, Key, /unread, _).
+may_lack(Object, Key) :- asks_whether(Object, Key), general_key(Key).
 
-property_value(Object, Key, How, Value) :-
-  unsure_above(Object, Key, How, Value),
-  below(Object, Key, /own, Gap), basic(Gap).
+may_lack(Object, Key) :-
+  asks_whether(Object, Key), property_value(Object, Key, /own, Gap), basic(Gap).
+
+unsure_above(Object, Key) :- above(Object, Key, Parent), may_lack(Parent, Key).
+looks_below(Object, Key, Below) :- unsure_above(Object, Key), lies_over(Object, Below).
+delegates(Object, Key, Below) :- looks_below(Object, Key, Below).
+unsure_below(Object, Key) :- looks_below(Object, Key, Below), may_lack(Below, Key).
+delegates(Object, Key, Parent) :- unsure_below(Object, Key), above(Object, Key, Parent).
 
 # Copying all the fields of one object into another, which keeps its own as well.
 

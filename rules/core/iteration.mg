@@ -89,6 +89,12 @@ visit(Call, Label, Visit, Index) :-
   iteration(Call, Index), labelled(Call, Label, _),
   substep(Visit, {/item: Label}, Call).
 
+# A visit that turns out to have no item makes no request, if the other visits have items.
+
+barrier(/closed, Visit) :-
+  visit(Call, /any, Visit, _), labelled(Call, _, _), !labelled(Call, /any, _),
+  !visits_keys(Call, _).
+
 callee(Visit, Callback, /unknown) :-
   visit(Call, _, Visit, _),
   operand(Call, 1, Callback), has_trait(Callback, /callable).

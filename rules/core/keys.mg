@@ -19,7 +19,8 @@ key_text(Value, Text) :- want_key(Value), built_from_other(Value), text_of(Value
 
 built_from_other(Value) :-
   built_from(Value, Source), has_trait(Value, /built),
-  kind(Source, Kind), Kind != /string, !kind_trait(Kind, /basic), !kind_trait(Kind, /built).
+  kind(Source, Kind), Kind != /string, Kind != /deferred,
+  !kind_trait(Kind, /basic), !kind_trait(Kind, /built).
 
 built_from_other(Value) :- built_from(Value, Source), built_from_other(Source).
 
@@ -29,7 +30,7 @@ key(Value, "[]") :- key_text(Value, Text), run_time_symbol(Any), :string:matches
 
 key(Value, "[]") :-
   want_key(Value), kind(Value, Kind),
-  Kind != /string, Kind != /undefined, !kind_trait(Kind, /built).
+  Kind != /string, Kind != /undefined, Kind != /deferred, !kind_trait(Kind, /built).
 
 Decl read_key(Value, Key)
   descr [doc("Reading by this value reads this key.")].
@@ -61,8 +62,22 @@ partly_known(Value, Key) :- open_key(Value, Key), !:string:matches(Key, "^(«[^�
 any_key(Value) :- open_key(Value, Key), :string:matches(Key, "^(«[^»]*»)*$").
 any_key(Value) :- key(Value, "[]"), lacks_trait(Value, /built).
 
-property_read(Step, Object, "[]") :-
+# A loop over an object's keys reads those that are known one by one. So where it also gets an
+# unknown key, as in copy[key] = source[key], that key stands only for the rest.
+
+rest_key(Object, Value) :-
+  property_read(Step, Object, "{}"), kind(Object, /object), result(Step, Value),
+  any_key(Value), Value != /unknown .
+
+reads_any(Step, Object, Value) :-
   computed_read(Step, Object, Value), any_key(Value), kind(Object, /object).
+
+Decl reads_all(Step, Object)
+  descr [doc("The step reads an unknown key that did not come from listing the object."), late()].
+
+reads_all(Step, Object) :- reads_any(Step, Object, Value), !rest_key(Object, Value).
+property_read(Step, Object, "[]") :- reads_all(Step, Object).
+property_read(Step, Object, "«unknown:»") :- reads_any(Step, Object, _).
 
 pattern_read(Step, Object, Pattern) :-
   computed_read(Step, Object, Value), partly_known(Value, Pattern), kind(Object, /object).

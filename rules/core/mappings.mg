@@ -11,25 +11,11 @@ listing(Call, Object) :- behaviour(Call, /entries), contents(Call, Object).
 
 property_read(Read, Object, "{}") :- listing(Step, Object), substep(Read, /keys, Step).
 
-Decl found_key(Step, KeyValue, Number)
-  descr [doc("One of the objects that the step lists has this key."), numbered()].
+Decl listed(Step, KeyValue)
+  descr [doc("One of the objects that the step lists has this key.")].
 
-found_key(Step, KeyValue, 0) :- result(Read, KeyValue), substep(Read, /keys, Step).
-
-# A key that is not known stands for all the others, so with one of those only a few are kept apart.
-
-want_key(KeyValue) :- found_key(_, KeyValue, _).
-unknown_key(Step, KeyValue) :- found_key(Step, KeyValue, _), key(KeyValue, "[]").
-
-Decl further_key(Step, KeyValue)
-  descr [doc("A key past the first few, of a step that knows all its keys."), late()].
-
-further_key(Step, KeyValue) :-
-  found_key(Step, KeyValue, Number), Number >= 12, !unknown_key(Step, _).
-
-listed(Step, KeyValue) :- found_key(Step, KeyValue, Number), Number < 12.
-listed(Step, KeyValue) :- further_key(Step, KeyValue).
-listed(Step, KeyValue) :- unknown_key(Step, KeyValue).
+listed(Step, KeyValue) :- result(Read, KeyValue), substep(Read, /keys, Step).
+want_key(KeyValue) :- listed(_, KeyValue).
 new_item(Call, KeyValue) :- behaviour(Call, /keys), listed(Call, KeyValue).
 
 want_entries(Call) :- behaviour(Call, /entries).
@@ -44,7 +30,18 @@ entry_pair({/array: Read}, Step, Key) :-
 field(Pair, "0", KeyValue) :-
   entry_pair(Pair, Step, Key), listed(Step, KeyValue), key(KeyValue, Key).
 
-property_read(Read, Object, Key) :- entry_pair({/array: Read}, Step, Key), listing(Step, Object).
+property_read(Read, Object, Key) :-
+  entry_pair({/array: Read}, Step, Key), Key != "[]", listing(Step, Object).
+
+# The keys that are known have pairs of their own, so the pair of an unknown key has only the rest.
+
+property_read(Read, Object, "«unknown:»") :-
+  entry_pair({/array: Read}, Step, "[]"), listing(Step, Object), kind(Object, /object).
+
+property_read(Read, Object, "[]") :-
+  entry_pair({/array: Read}, Step, "[]"), listing(Step, Object),
+  kind(Object, Kind), Kind != /object .
+
 field({/array: Read}, "1", Value) :- result(Read, Value), role_of_step(Read, /entry).
 new_item(Call, Pair) :- behaviour(Call, /entries), entry_pair(Pair, Call, _).
 

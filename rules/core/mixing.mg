@@ -170,14 +170,17 @@ overfilled(Holder) :- overfilled(Object), stored_decisive(Holder, _, Object).
 blurs(Procedure, Object) :-
   crowd(_, Context, Procedure), returns(Context, Procedure, Object),
   overfilled(Object), kind(Object, Kind), :match_field(Object, Kind, Made),
-  is_under(Made, Procedure).
+  made_under(Made, Entry), role_of_step(Entry, /shared).
+
+made_under(Made, Made) :- overfilled(Object), kind(Object, Kind), :match_field(Object, Kind, Made).
+made_under(Made, Outer) :- made_under(Made, Entry), previous_entry(Entry, Outer).
 
 want_refinement(Procedure) :- blurs(Procedure, _).
 
 Decl reduced_precision(Actor, Procedure)
   descr [
     doc("The procedure has too many callers to keep apart, and that may change the actor's edges."),
-    summary()].
+    summary(), hook()].
 
 reduced_precision(Actor, Procedure) :- blurs(Procedure, _), subject(Actor).
 

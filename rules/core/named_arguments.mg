@@ -32,9 +32,20 @@ incoming(Call, Procedure, Parameter, Value) :-
   takes_named(Call, Procedure, Parameter, Object, Name),
   property_value(Object, Name, /own, Value), Value != /undefined .
 
-incoming(Call, Procedure, Parameter, Object) :-
-  invokes(Call, Procedure, _), rest_named_param(Procedure, Parameter),
-  named_arguments(Call, Object).
+# A parameter for the remaining names gets an object without those that other parameters take.
+
+remaining_names(Call, Procedure, {/object: Made}, Named) :-
+  invokes(Call, Procedure, _), rest_named_param(Procedure, _),
+  named_arguments(Call, Named), substep(Made, {/remaining: Procedure}, Call).
+
+incoming(Call, Procedure, Parameter, Rest) :-
+  remaining_names(Call, Procedure, Rest, _), rest_named_param(Procedure, Parameter).
+
+field(Rest, Name, Value) :-
+  remaining_names(_, Procedure, Rest, Named), field(Named, Name, Value),
+  !named_param(Procedure, Name, _).
+
+slot(Rest, Name, From) :- remaining_names(_, _, Rest, Named), slot(Named, Name, From).
 
 # A parameter that neither a position nor a name gives takes its default.
 
@@ -46,6 +57,19 @@ unfilled(Site, Procedure, Parameter) :-
   site_target(Site, Procedure), named_param(Procedure, _, Parameter),
   !param(Procedure, _, Parameter).
 
-omitted(Site, Procedure, Parameter) :-
+unnamed(Site, Procedure, Parameter, Name) :-
   unfilled(Site, Procedure, Parameter),
   named_param(Procedure, Name, Parameter), !named_arg(Site, Name, _).
+
+omitted(Site, Procedure, Parameter) :-
+  unnamed(Site, Procedure, Parameter, _), !spread_named_arg(Site, _).
+
+left_to_mapping(Call, Procedure, Parameter, Mapping, Name) :-
+  unnamed(Site, Procedure, Parameter, Name), spread_named_arg(Site, Variable),
+  value(Context, Variable, Mapping), step(Call, Site, Context).
+
+want_property(Mapping, Name) :- left_to_mapping(_, _, _, Mapping, Name).
+
+incoming(Call, Procedure, Parameter, Gap) :-
+  left_to_mapping(Call, Procedure, Parameter, Mapping, Name),
+  property_value(Mapping, Name, /own, Gap), basic(Gap).

@@ -97,6 +97,7 @@ computed_import(Procedure, Path) :- import_candidate(_, Path, _, _), owner(Path,
 want_value(Specifier) :- reached(Procedure), computed_import(Procedure, Specifier).
 specifies(Context, From, Specifier) :- value(Context, From, Specifier), computed_import(_, From).
 want_key(Specifier) :- specifies(_, _, Specifier).
+want_exact(Specifier) :- specifies(_, _, Specifier).
 
 chosen_import(Context, Variable, Module) :-
   specifies(Context, From, Specifier), key(Specifier, Name),

@@ -95,6 +95,8 @@ Decl variable_store(Point, From)
   descr [doc("The literal has a field that is not made of constants alone.")].
 
 variable_store(Point, From) :- store(Point, _, From), !is_constant(From), !is_literal(From).
+variable_store(Point, From) :- inherit(Point, From), is_literal(Point).
+variable_store(Point, From) :- underlay(Point, From).
 variable_store(Point, Inner) :- variable_store(Inner, _), store(Point, _, Inner), is_literal(Inner).
 
 # An object that is made while a request is handled is mostly data, so only those of its fields

@@ -31,7 +31,7 @@ spelling(Value, Symbol, [], 0) :- want_text(Value), Value = {/optional: Symbol}.
 
 spelling(Value, "«maybe:»", [], 0) :-
   want_text(Value), !fixed_text(Value, _),
-  kind(Value, Kind), Kind != /string, Kind != /data, !kind_trait(Kind, /built).
+  kind(Value, Kind), Kind != /string, Kind != /data, Kind != /deferred, !kind_trait(Kind, /built).
 
 fixed_text(/unknown, "«unknown:»").
 fixed_text(/true, "true").

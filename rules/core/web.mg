@@ -7,11 +7,18 @@ Decl web_option(Call, Role, Value)
   descr [doc("The request is given this /url, /base or /method."), hook()].
 
 want_text(Value) :- web_option(_, _, Value).
+want_exact(Value) :- web_option(_, _, Value).
 want_stack(Call) :- web_call(Call, _).
 
-web_text(Call, Role, Text) :-
+Decl web_spelling(Option, Text, Number)
+  descr [doc("A text of this pair of a request and a role."), numbered()].
+
+web_spelling(fn:pair(Call, Role), Text, 0) :-
   web_option(Call, Role, Value), text_of(Value, Text),
   !:string:matches(Text, "^«(unknown|maybe):»$").
+
+web_text(Call, Role, Text) :- web_spelling(fn:pair(Call, Role), Text, Number), Number < 100.
+gap(Call, "too-many-names") :- web_spelling(fn:pair(Call, _), _, 100).
 
 web_url(Call, Url) :- web_text(Call, /url, Url).
 

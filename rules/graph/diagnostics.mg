@@ -23,7 +23,7 @@ gap_message("unresolved-statement", "this statement could not be read, so its ta
 gap_message(
     "unresolved-member",
     fn:string:concat(
-      "both the object and its member are chosen at run time here, from more than 32 classes, ",
+      "both the object and its member are chosen at run time here, from more than 10 classes, ",
       "so a call of that member is not followed")).
 
 gap_message(
@@ -33,8 +33,8 @@ gap_message(
 gap_message(
     "large-message",
     fn:string:concat(
-      "the message sent here has more than 4,096 parts, so a name in it may not be followed to ",
-      "its receiver")).
+      "the message sent here can be made of too many different objects to list, so a name in it ",
+      "may not be followed to its receiver")).
 
 diagnostic(Code, fn:string:concat(Id, ": ", Message), File, Line) :-
   code_gap(Actor, Site, Code),
@@ -52,13 +52,10 @@ diagnostic("reduced-precision", Message, File, Line) :-
   reduced_precision(Actor, Procedure), !incomplete(Actor),
   id(Actor, Id), procedure_words(Procedure, Name), position(Procedure, File, Line),
   Message = fn:string:concat(
-    Id, " reaches ", Name, " by too many chains of calls to keep them all apart, ",
+    Id, " has too many calls or values in ", Name, " to keep them all apart, ",
     "so its edges may be false as well as missing").
 
-diagnostic(
-    "incomplete",
-    fn:string:concat(Id, " passed the limit on derived facts, so some of its edges may be missing"),
-    File, Line) :-
-  incomplete(Actor),
-  id(Actor, Id),
-  declared_at(Actor, File, Line).
+diagnostic("incomplete", Message, File, Line) :-
+  incomplete(Actor), id(Actor, Id), declared_at(Actor, File, Line),
+  Message = fn:string:concat(
+    Id, " passed the limit on derived facts, so its edges may be false as well as missing").

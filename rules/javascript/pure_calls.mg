@@ -21,6 +21,9 @@ pure_method_site(Site, Name) :-
   pure_up_to(Name, Most), call_method(_, Site, _, Name),
   arg_count(Site, Count), Count <= Most.
 
+Decl has_function_argument(Site)
+  descr [doc("The call at this site is of a string's replace, and may be given a function.")].
+
 has_function_argument(Site) :-
   pure_method(Name), call_method(_, Site, _, Name),
   arg(Site, _, Variable), names_code(Variable),
@@ -63,7 +66,6 @@ fixed(To, {/builtin: Path}) :-
 
 copies_import(To, From) :- import_package(_, From, _), assign(To, From).
 has_other_source(To, From) :- copies_import(To, From), assign(To, Other), Other != From.
-has_other_source(To, From) :- copies_import(To, From), assign_in(To, _, _).
 
 pure_function(Path) :- function_behaviour(/javascript, Path, Behaviour), !has_effect(Behaviour).
 

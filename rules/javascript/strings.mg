@@ -37,3 +37,8 @@ property_value(Text, "length", /own, Length) :-
 
 property_value(Text, "length", /own, /unknown) :-
   want_property(Text, "length"), has_trait(Text, /built).
+
+# replace may be given a function, which it calls for each match.
+
+unread_call(Call) :-
+  built_in_use(Call, {/edit: _}, _), site_of(Call, Site), has_function_argument(Site).

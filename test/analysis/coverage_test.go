@@ -14,8 +14,8 @@ import (
 )
 
 var (
-	record                coverage.Record
-	casesRan, languageRan bool
+	record                             coverage.Record
+	casesRan, deferralRan, languageRan bool
 )
 
 // covered returns a context whose evaluations count towards TestRuleCoverage.
@@ -44,12 +44,15 @@ var casesElsewhere = []struct {
 	{"examples/work-after-response", askTraces},
 }
 
-// TestRuleCoverage reports each built-in rule whose body no case satisfies. Give such a rule a
+// TestRuleCoverage fails for each built-in rule whose body no case satisfies. Give such a rule a
 // case, or delete it.
 func TestRuleCoverage(t *testing.T) {
 	t.Parallel() // So it starts after TestCases has ended.
 	if !casesRan {
 		t.Run("cases", TestCases)
+	}
+	if !deferralRan {
+		t.Run("deferral", TestDeferral)
 	}
 	if !languageRan {
 		t.Run("language", TestAnotherLanguage)
@@ -67,7 +70,7 @@ func TestRuleCoverage(t *testing.T) {
 	}
 	unfired, all := record.Unfired()
 	for _, rule := range unfired {
-		t.Logf("%s:%d: no case fires this rule for %s", rule.File, rule.Line, rule.Head)
+		t.Errorf("%s:%d: no case fires this rule for %s", rule.File, rule.Line, rule.Head)
 	}
 	t.Logf("%d of %d rules fire", all-len(unfired), all)
 }

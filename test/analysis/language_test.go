@@ -138,6 +138,38 @@ var toyHandlers = []struct {
 		w.put(w.method(w.text("LOUD"), "toLowerCase", nil))
 		w.put(w.derive("load", w.derive("load", w.define("global", "process"), "env"), "TABLE"))
 	}},
+	{"a spread name hides the default", "select given", func(w writer) {
+		// def read(table="unused"): scan(table)
+		// read(**{"table": "given"})
+		read := w.closure("/function", func(w writer) {
+			w.scan(w.derive("fallback", w.parameter(0, "table"), w.text("unused")))
+		})
+		w.set.Add("spread_named_arg", w.call(read, nil), w.mapping(named{"table": w.text("given")}))
+	}},
+	{"the remaining names leave out those that are taken", "select b", func(w writer) {
+		// def read(TableName, **rest): dynamodb.Scan(TableName="b", **rest)
+		// read(TableName="a")
+		read := w.closure("/function", func(w writer) {
+			w.parameter(0, "TableName")
+			rest := w.define("rest_named_param")
+			w.set.Add("spread_named_arg", w.scan(w.text("b")), rest)
+		})
+		w.call(read, named{"TableName": w.text("a")})
+	}},
+	{"a spread mapping that lacks a name leaves the default", "select fallback", func(w writer) {
+		// def read(table="fallback"): scan(table)
+		// read(**{})
+		read := w.closure("/function", func(w writer) {
+			w.scan(w.derive("fallback", w.parameter(0, "table"), w.text("fallback")))
+		})
+		w.set.Add("spread_named_arg", w.call(read, nil), w.mapping(named{}))
+	}},
+	{"the remaining names keep those of a spread mapping", "select a", func(w writer) {
+		// def read(**rest): scan(rest.TableName)
+		// read(**{"TableName": "a"})
+		read := w.closure("/function", func(w writer) { w.scan(w.derive("load", w.define("rest_named_param"), "TableName")) })
+		w.set.Add("spread_named_arg", w.call(read, nil), w.mapping(named{"TableName": w.text("a")}))
+	}},
 }
 
 // TestAnotherLanguage shows that a language needs only its facts and a few rules of its own.

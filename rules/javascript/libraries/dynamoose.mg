@@ -19,7 +19,7 @@ uses_model(Call, Op, Model) :-
   model_of(Object, Model),
   method_call(Call, Object, Method), mapper_method("dynamoose", Method, Op).
 
-want_fields(Options) :- model_of(_, Model), argument(Model, 2, Options).
+want_options(Model) :- model_of(_, Model).
 table_option(Model, Table) :- model_of(_, Model), option_of(Model, 2, "tableName", Table).
 
 want_options(Call) :- modelled_call(Call, "dynamoose", "Table").
