@@ -40,6 +40,9 @@ want_exact(Placeholder) :- want_exact(Value), waits_for(Value, Placeholder).
 result(Step, Placeholder) :- waits_for(Key, Placeholder), computed_read(Step, _, Key).
 field(Object, "[]", Placeholder) :- waits_for(Key, Placeholder), computed_field(Object, Key, _).
 
+property_value(Object, "{}", /own, Placeholder) :-
+  waits_for(Key, Placeholder), computed_field(Object, Key, _), want_property(Object, "{}").
+
 new_item(Call, Placeholder) :-
   waits_for(Key, Placeholder), listed(Call, Key), behaviour(Call, /entries).
 

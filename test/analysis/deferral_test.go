@@ -27,7 +27,7 @@ var deferring = map[string]string{
 	"look_up": `const tables = { ⟦k#: "t#", ⟧ other: "unused" };
 		export const handler = () => [⟦"k#", ⟧].map((key) => scan(tables[key]));`,
 	"copy": `const copy = (from) => { const to = {}; for (const key in from) to[key] = from[key]; return to; };
-		const tables = copy({ ⟦k#: "t#", ⟧ });
+		const tables = copy(copy({ ⟦k#: "t#", ⟧ }));
 		export const handler = () => [⟦scan(tables.k#), ⟧];`,
 	"spread": `const all = [⟦{ table: "t#" }, ⟧];
 		export const handler = (event) => scan({ table: "t1", ...{ ...all[event.index] } }.table);`,
