@@ -13,7 +13,9 @@ Decl want_refinement(Procedure)
   descr [doc("Asks the engine to run the actor again, with this procedure refined."), hook()].
 
 Decl refined(Procedure)
-  descr [doc("An earlier run of the actor asked for this procedure to be refined.")].
+  descr [
+    doc("An earlier run of the actor asked for this procedure to be refined. The row /frugal says",
+        "that the first run passed its budget.")].
 
 Decl incomplete(Actor)
   descr [doc("The actor passed its budget of derived facts. What it had derived is kept.")].

@@ -7,6 +7,13 @@ import (
 	"github.com/svcgraph/svcgraph/rules/internal/syntax"
 )
 
+func init() {
+	coverage.LoadWithInternal = func(name, text string) (any, error) {
+		checked, err := builtInWith(Source{name, text})
+		return &Program{checked}, err
+	}
+}
+
 // recordCoverage lists the built-in rules in a record, and has the evaluation note those that fire.
 // The rule of an inline relation fires with any rule that it was expanded into.
 func recordCoverage(e *engine.Evaluation, record *coverage.Record) {

@@ -40,16 +40,6 @@ func Load(sources ...Source) (*Program, error) {
 	return &Program{checked}, nil
 }
 
-// LoadLanguage adds the rules of another language as if they were among the built-in files. Unlike
-// a user's rules they can name the internal relations, which may change in any release.
-func LoadLanguage(sources ...Source) (*Program, error) {
-	checked, err := builtInWith(sources...)
-	if err != nil {
-		return nil, err
-	}
-	return &Program{checked}, nil
-}
-
 var builtIn = sync.OnceValues(func() (*program.Program, error) { return builtInWith() })
 
 func builtInWith(sources ...Source) (*program.Program, error) {

@@ -174,14 +174,17 @@ Decl returns(Context, Procedure, Value)
 
 returns(Context, Procedure, Value) :- value(Context, Variable, Value), return(Procedure, Variable).
 
-result(Call, Value) :-
-  enters(Call, Context, Procedure), returns(Context, Procedure, Value),
-  is_not_deferrable(Value).
+Decl gives_back(Call, Value)
+  descr [
+    doc("The step's procedure returns this value. For run-time data, see also proxies.mg."),
+    inline()].
 
-plain_result(Call, Value, 0) :-
+gives_back(Call, Value) :-
   enters(Call, Context, Procedure), returns(Context, Procedure, Value),
-  kind(Value, Kind), deferrable(Kind), Kind != /data .
+  kind(Value, Kind), Kind != /data .
 
-plain_result(Call, Data, 0) :-
+result(Call, Value) :- gives_back(Call, Value), !refined(/frugal).
+
+result(Call, Data) :-
   own_context(Call, Context, Procedure),
   returns(Context, Procedure, Data), kind(Data, /data).

@@ -1,40 +1,73 @@
-# Deferring plain data of which there is too much.
+# The frugal run, which an actor gets if its first run passes its budget.
 #
-# Code that copies, merges or flattens objects sees every object and key that it is ever given, and
-# following them all costs far more than the rest of the analysis. Nearly always none of it names a
-# resource. So a step gives only its first few such values, and one placeholder, {/deferred: Step},
-# for the others. placeholders.mg follows that. If it gets to where it could change a name, the
-# values behind it are let through after all. So is any value that holds code.
-
-Decl deferrable(Kind)
-  descr [doc("Values of this kind may be plain data.")].
+# The usual cause is code that copies, merges or flattens objects. It sees every object and key that
+# it is ever given, and nearly always none of that names a resource. So in a frugal run a step gives
+# only its first few values of plain data. The others are deferred, and one placeholder,
+# {/deferred: Step}, goes on in their place (see placeholders.mg). If that gets to where it could
+# change a name, the values behind it are let through after all. So is any value that holds code.
 
 deferrable(Kind) :- :list:member(Kind, [/string, /text, /object, /array, /data, /deferred]).
 
-Decl is_deferrable(Value)
-  descr [doc("The value may be plain data."), inline()].
+# possible_result(Step, Value, Most): the step has this result, and gives at most so many of plain
+# data. One that takes from objects in bulk gives fewer.
 
-is_deferrable(Value) :- tag_of(Value, Kind), deferrable(Kind).
+possible_result(Call, Value, 16) :- refined(/frugal), gives_back(Call, Value).
 
-Decl is_not_deferrable(Value)
-  descr [doc("The value is always followed."), inline()].
+frugal_read(Step, Object, Key, 3) :-
+  refined(/frugal), property_read(Step, Object, Key), general_key(Key), kind(Object, /object).
 
-is_not_deferrable(Value) :- tag_of(Value, Kind), !deferrable(Kind).
+frugal_read(Step, Object, Key, 16) :-
+  refined(/frugal), property_read(Step, Object, Key), general_key(Key),
+  kind(Object, Kind), Kind != /object .
 
-Decl plain_result(Step, Value, Number)
-  descr [doc("The step can give this value, at once or when it is needed."), numbered(), hook()].
+possible_result(Step, Value, Most) :-
+  frugal_read(Step, Object, Key, Most), property_value(Object, Key, /own, Value).
 
-Decl copied_result(Step, Value, Number)
-  descr [doc("The same, for a step that takes from objects in bulk."), numbered(), hook()].
+possible_result(Step, Value, 16) :-
+  refined(/frugal), property_read(Step, Object, Key), !general_key(Key),
+  property_value(Object, Key, /own, Value).
 
-result(Step, Value) :- plain_result(Step, Value, Number), Number < 16.
-result(Step, Value) :- copied_result(Step, Value, Number), Number < 3.
+# What an object inherits passes through a substep of its own.
+
+Decl inherited_read(Read, Object, Key, How)
+  descr [doc("The substep in which the object gets a key from the objects behind it."), inline()].
+
+inherited_read(Read, Object, Key, How) :-
+  tag_of(Object, Kind), :match_field(Object, Kind, Made),
+  substep(Read, {/inherited: fn:pair(fn:pair(Object, Key), How)}, Made).
+
+possible_result(Read, Value, 3) :-
+  refined(/frugal), delegates(Object, Key, Source), property_value(Source, Key, How, Value),
+  inherited_read(Read, Object, Key, How).
+
+possible_result(Read, Value, 3) :-
+  refined(/frugal), certain_above(Object, Key, How, Value),
+  inherited_read(Read, Object, Key, How).
+
+property_value(Object, Key, How, Value) :-
+  result(Read, Value), substep(Read, {/inherited: fn:pair(fn:pair(Object, Key), How)}, _),
+  kind(Value, Kind), Kind != /deferred .
+
+property_value(Object, Key, /own, Placeholder) :-
+  result(Read, Placeholder), substep(Read, {/inherited: fn:pair(fn:pair(Object, Key), _)}, _),
+  is_placeholder(Placeholder).
+
+# Deferring
+
+result(Step, Value) :- possible_result(Step, Value, _), kind(Value, Kind), !deferrable(Kind).
+
+Decl plain_result(Step, Value, Most, Number)
+  descr [doc("A result of the step that may be plain data."), numbered()].
+
+plain_result(Step, Value, Most, 0) :-
+  possible_result(Step, Value, Most), kind(Value, Kind), deferrable(Kind).
+
+result(Step, Value) :- plain_result(Step, Value, Most, Number), Number < Most.
 
 Decl deferred(Step, Value)
   descr [doc("The step's placeholder stands for this value.")].
 
-deferred(Step, Value) :- plain_result(Step, Value, Number), Number >= 16.
-deferred(Step, Value) :- copied_result(Step, Value, Number), Number >= 3.
+deferred(Step, Value) :- plain_result(Step, Value, Most, Number), Number >= Most.
 result(Step, {/deferred: Step}) :- deferred(Step, _).
 
 # Letting values through

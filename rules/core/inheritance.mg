@@ -21,7 +21,8 @@ Decl lacks_key(Object, Key, Point)
 lacks_key(Object, Key, Point) :-
   want_property(Object, Key), shape(Object, Point), !own_key(Point, Key).
 
-# delegates(Object, Key, Source): the object has whatever the source has under the key.
+Decl delegates(Object, Key, Source)
+  descr [doc("The object has whatever the source has under the key.")].
 
 delegates(Object, Key, Parent) :-
   lacks_key(Object, Key, Point), !underlay(Point, _), parent(Object, Parent).
@@ -29,29 +30,8 @@ delegates(Object, Key, Parent) :-
 want_property(Source, Key) :- delegates(_, Key, Source).
 
 property_value(Object, Key, How, Value) :-
-  delegates(Object, Key, Source),
-  property_value(Source, Key, How, Value), is_not_deferrable(Value).
-
-# Plain data passes through a substep of the object, which may defer it.
-
-Decl inherited_read(Read, Object, Key, How)
-  descr [doc("The substep in which the object gets data from the objects behind it."), inline()].
-
-inherited_read(Read, Object, Key, How) :-
-  tag_of(Object, Kind), :match_field(Object, Kind, Made),
-  substep(Read, {/inherited: fn:pair(fn:pair(Object, Key), How)}, Made).
-
-copied_result(Read, Value, 0) :-
-  delegates(Object, Key, Source), property_value(Source, Key, How, Value), is_deferrable(Value),
-  inherited_read(Read, Object, Key, How).
-
-property_value(Object, Key, How, Value) :-
-  result(Read, Value), substep(Read, {/inherited: fn:pair(fn:pair(Object, Key), How)}, _),
-  kind(Value, Kind), Kind != /deferred .
-
-property_value(Object, Key, /own, Placeholder) :-
-  result(Read, Placeholder), substep(Read, {/inherited: fn:pair(fn:pair(Object, Key), _)}, _),
-  kind(Placeholder, /deferred).
+  delegates(Object, Key, Source), !refined(/frugal),
+  property_value(Source, Key, How, Value).
 
 # In {...below, ...above}, what `above` is sure to have wins. What it only might have, because it is
 # not known, counts where `below` has nothing certain.
@@ -71,18 +51,23 @@ Decl spread_into(Object, Source)
 spread_into(Object, Parent) :- parent(Object, Parent), kind(Object, /object).
 spread_into(Object, Below) :- lies_over(Object, Below).
 
+Decl above(Object, Key, Parent)
+  descr [doc("The key is looked up first in this parent, and then in what lies below.")].
+
 above(Object, Key, Parent) :-
   lacks_key(Object, Key, Point), underlay(Point, _), parent(Object, Parent).
 
 want_property(Parent, Key) :- above(_, Key, Parent).
 
-property_value(Object, Key, How, Value) :-
-  above(Object, Key, Parent), property_value(Parent, Key, How, Value),
-  How != /unread, Value != /unknown, Value != /undefined, is_not_deferrable(Value).
+Decl certain_above(Object, Key, How, Value)
+  descr [doc("What was spread into the object last has this under the key."), inline()].
 
-copied_result(Read, Value, 0) :-
-  above(Object, Key, Parent), property_value(Parent, Key, /own, Value), is_deferrable(Value),
-  inherited_read(Read, Object, Key, /own).
+certain_above(Object, Key, How, Value) :-
+  above(Object, Key, Parent), property_value(Parent, Key, How, Value),
+  How != /unread, Value != /unknown, Value != /undefined .
+
+property_value(Object, Key, How, Value) :-
+  certain_above(Object, Key, How, Value), !refined(/frugal).
 
 asks_whether(Parent, Key) :- above(_, Key, Parent).
 asks_whether(Below, Key) :- looks_below(_, Key, Below).

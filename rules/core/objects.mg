@@ -63,32 +63,8 @@ computed_read(Step, Object, KeyValue) :-
 want_property(Object, Key) :- property_read(_, Object, Key).
 
 result(Step, Value) :-
-  property_read(Step, Object, Key),
-  property_value(Object, Key, /own, Value), is_not_deferrable(Value), Key != "{}".
-
-result(Step, Value) :-
-  property_read(Step, Object, "{}"),
-  property_value(Object, "{}", /own, Value), is_not_deferrable(Value), Value != /unknown .
-
-plain_result(Step, Value, 0) :-
-  property_read(Step, Object, Key), !general_key(Key),
-  property_value(Object, Key, /own, Value), is_deferrable(Value).
-
-plain_result(Step, Value, 0) :-
-  property_read(Step, Object, Key), general_key(Key), kind(Object, Kind), Kind != /object,
-  property_value(Object, Key, /own, Value), is_deferrable(Value).
-
-copied_result(Step, Value, 0) :-
-  property_read(Step, Object, Key), general_key(Key), kind(Object, /object),
-  property_value(Object, Key, /own, Value), is_deferrable(Value).
-
-# An unknown key gets a value of its own, so that keys.mg can tell where it was listed.
-
-result(Step, {/text: Step}) :-
-  property_read(Step, Object, "{}"), property_value(Object, "{}", /own, /unknown).
-
-spelling({/text: Step}, "«unknown:»", [], 0) :-
-  want_text({/text: Step}), property_read(Step, _, "{}").
+  property_read(Step, Object, Key), !refined(/frugal),
+  property_value(Object, Key, /own, Value).
 
 # What an object has itself
 

@@ -116,3 +116,12 @@ func askTraces(result *rules.Result) error {
 	}
 	return nil
 }
+
+// withInternal returns the built-in rules and one more file, which may name internal relations.
+func withInternal(text string) *rules.Program {
+	program, err := coverage.LoadWithInternal("rules/test/test.mg", text)
+	if err != nil {
+		panic(err)
+	}
+	return program.(*rules.Program)
+}

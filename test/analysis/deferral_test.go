@@ -4,10 +4,12 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"sync"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
 
+	"github.com/svcgraph/svcgraph/extract"
 	"github.com/svcgraph/svcgraph/internal/testtree"
 	"github.com/svcgraph/svcgraph/rules"
 )
@@ -89,10 +91,21 @@ func expanded(source string, n int) string {
 	}
 }
 
-func analyseCovered(t *testing.T, source string) *rules.Result {
+// frugal analyses every function as if its first run had passed its budget.
+var frugal = sync.OnceValue(func() *rules.Program { return withInternal("# Frugal.\nwant_refinement(/frugal) :- subject(_).") })
+
+func analyseFrugally(t *testing.T, source string) *rules.Result {
 	files := map[string]string{"run.ts": tableHelpers + source}
 	files["serverless.yml"] = configuration(map[string][]string{"run": nil}, files)
-	return evaluate(covered(t), t, testtree.Write(t, files), nil)
+	return evaluateFrugally(t, files)
+}
+
+func evaluateFrugally(t *testing.T, files map[string]string) *rules.Result {
+	set, err := extract.Extract(t.Context(), testtree.Write(t, files), extract.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return frugal().Evaluate(covered(t), set)
 }
 
 func TestDeferral(t *testing.T) {
@@ -101,7 +114,7 @@ func TestDeferral(t *testing.T) {
 		for _, n := range []int{2, 40} {
 			t.Run(fmt.Sprintf("%s/%d", name, n), func(t *testing.T) {
 				t.Parallel()
-				result := analyseCovered(t, expanded(source, n))
+				result := analyseFrugally(t, expanded(source, n))
 				if diff := cmp.Diff(sorted(series(n, "run select table:t#")), edges(t, result)); diff != "" {
 					t.Errorf("edges (-want +got):\n%s", diff)
 				}
@@ -111,10 +124,16 @@ func TestDeferral(t *testing.T) {
 			})
 		}
 	}
+	t.Run("filters", func(t *testing.T) {
+		c := readCases(t)["filters_deferred"]
+		if diff := cmp.Diff(c.calls, calls(t, evaluateFrugally(t, c.files))); diff != "" {
+			t.Errorf("calls (-want +got):\n%s", diff)
+		}
+	})
 	for _, c := range pastALimit {
 		t.Run(c.name, func(t *testing.T) {
 			t.Parallel()
-			result := analyseCovered(t, expanded(c.source, c.n))
+			result := analyseFrugally(t, expanded(c.source, c.n))
 			if found := edges(t, result); c.edge != "" && !slices.Contains(found, c.edge) {
 				t.Errorf("the edges lack %q: %v", c.edge, found)
 			}

@@ -8,7 +8,6 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/svcgraph/svcgraph/facts"
-	"github.com/svcgraph/svcgraph/rules"
 )
 
 // toyRules are all the rules of a made-up language that resembles Python. Its package dynamodb is a
@@ -175,10 +174,7 @@ var toyHandlers = []struct {
 // TestAnotherLanguage shows that a language needs only its facts and a few rules of its own.
 func TestAnotherLanguage(t *testing.T) {
 	languageRan = true
-	withToy, err := rules.LoadLanguage(rules.Source{Name: "rules/toy/toy.mg", Text: toyRules})
-	if err != nil {
-		t.Fatal(err)
-	}
+	withToy := withInternal(toyRules)
 	for _, c := range toyHandlers {
 		t.Run(c.name, func(t *testing.T) {
 			result := withToy.Evaluate(covered(t), writeFunction("/toy", c.write))

@@ -498,3 +498,15 @@ func TestAProofBindsOnlyTheVariablesThatAreWritten(t *testing.T) {
 		t.Errorf("%v (-want +got):\n%s", proof, diff)
 	}
 }
+
+func TestAnActorThatPassesItsBudgetGetsOneFrugalRun(t *testing.T) {
+	e := load(t, `analysed("saved"). analysed("lost"). analysed("cheap").
+		n(0) :- subject("saved"), !refined(/frugal).
+		n(0) :- subject("lost").
+		n(fn:plus(N, 1)) :- n(N).
+		Decl out(Actor) descr [summary()].
+		out(A) :- subject(A), refined(/frugal), !n(0).`)
+	e.Limits.ActorFacts = 1000
+	wantRows(t, e, "out", `"saved"`)
+	wantRows(t, e, "incomplete", `"lost"`)
+}

@@ -51,6 +51,10 @@ func (w *worker) build() {
 	}
 }
 
+// maxRetried is how many times the basic budget an actor may have, and still get a frugal run. One
+// with more code than that is seldom costly for the sake of one place, so a second try is wasted.
+const maxRetried = 2
+
 // analyse leaves an actor's relations in the worker's tables, as refined as its budget allows.
 func (w *worker) analyse(a *actor) error {
 	defer func() {
@@ -68,6 +72,10 @@ func (w *worker) analyse(a *actor) error {
 			return err
 		case solved < len(w.strata) && len(refined) > len(fitted):
 			refined, run = fitted, program.MaxRuns // Go back to the last run that did fit.
+			continue
+		case solved < len(w.strata) && run == 1 && w.budget <= maxRetried*w.evaluation.Limits.ActorFacts:
+			refined = []ast.Constant{program.Frugal}
+			fitted = refined
 			continue
 		case solved < len(w.strata):
 			a.incomplete = true

@@ -24,6 +24,9 @@ const (
 // MaxRuns is how often an actor is run while its rules keep asking for refinement.
 const MaxRuns = 4
 
+// Frugal is the row of refined that an actor is run again with if its first run passes its budget.
+var Frugal, _ = ast.Name("/frugal")
+
 // Program is a checked set of rules. It does not change; Extend makes another.
 type Program struct {
 	// Relations and rules keep their numbers when a program is extended.

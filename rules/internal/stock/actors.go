@@ -65,16 +65,23 @@ func (e *Evaluation) runActors(ctx context.Context, outputs map[int]*store.Table
 }
 
 // analyse runs an actor until its rules ask for no more refinement, and returns the last run that fitted.
-// If the first does not, that is an error: what a run has when it is cut short depends on the engine.
+// If neither the first nor a frugal one does, that is an error: what a run has when it is cut short
+// depends on the engine.
 func (e *Evaluation) analyse(ctx context.Context, actor value.Value, strata [][]int) (fitted *run, err error) {
-	for range program.MaxRuns {
+runs:
+	for number := range program.MaxRuns {
 		r := e.newActorRun(ctx, actor, fitted)
+		if fitted == nil && number > 0 {
+			r.tables[program.Refined].Insert([]value.Value{r.values.OfConstant(program.Frugal)})
+		}
 		if fitted != nil && r.tables[program.Refined].Len() == fitted.tables[program.Refined].Len() {
 			break
 		}
 		for _, stratum := range strata {
 			if err := r.solve(stratum); err != nil && fitted != nil && r.overBudget {
 				return fitted, nil
+			} else if err != nil && number == 0 && r.overBudget {
+				continue runs
 			} else if err != nil {
 				return nil, err
 			}

@@ -229,7 +229,7 @@ func TestAnActorsBudget(t *testing.T) {
 	for more, want := range map[string]string{
 		`costly(2).`: `"f" 0; "f" 1`,
 		`costly(0).`: fmt.Sprintf(stopped, 1000),
-		`costly(0). Decl run(N) descr [allowance(100)].`:                            fmt.Sprintf(stopped, 1100),
+		`costly(0). Decl run(N) descr [allowance(100)].`:                            fmt.Sprintf(stopped, 1200), // The frugal run has two rows of run.
 		`costly(0). Decl run(N) descr [allowance(600)].`:                            `"f" 0; "f" 1; "f" 2`,
 		`costly(0). n(fn:plus(N, 1)) :- n(N). Decl run(N) descr [allowance(9000)].`: "limit of 2000 derived facts",
 	} {
