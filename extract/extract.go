@@ -42,6 +42,8 @@ type Options struct {
 	Root string
 	// Exclude holds glob patterns of files and folders to leave out.
 	Exclude []string
+	// ReadPackages holds glob patterns of installed packages that are to be read as code.
+	ReadPackages []string
 }
 
 // Extract reads the application at path, a folder or a configuration file. Whatever cannot be read
@@ -74,7 +76,7 @@ func Extract(ctx context.Context, path string, options Options) (*facts.Set, err
 			states.Emit(tree, set, program, resource.ID, definition)
 		}
 	}
-	code.Emit(ctx, tree, set, program, languages(tree), functions(tree, stacks))
+	code.Emit(ctx, tree, set, program, languages(tree, options), functions(tree, stacks))
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}

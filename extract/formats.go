@@ -18,8 +18,8 @@ var frontEnds = []config.FrontEnd{
 }
 
 // languages are those in which functions may be written.
-func languages(tree *source.Tree) []code.Language {
+func languages(tree *source.Tree, options Options) []code.Language {
 	return []code.Language{
-		javascript.New(tree),
+		javascript.New(tree, options.ReadPackages),
 	}
 }

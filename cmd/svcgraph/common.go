@@ -27,6 +27,7 @@ func (c *common) addFlags(flags *pflag.FlagSet) {
 	flags.StringArrayVar(&c.env, "env", nil, "supply ${env:KEY}, or a variable that the configuration leaves unknown: `KEY=VALUE`")
 	flags.StringArrayVar(&c.Rules, "rules", nil, "load more rules from a `FILE|DIR`, besides PATH/.svcgraph/*.mg")
 	flags.StringArrayVar(&c.Extract.Exclude, "exclude", nil, "skip files and folders that match a `GLOB`")
+	flags.StringArrayVar(&c.Extract.ReadPackages, "read-package", nil, "read the installed packages that match `NAME`, a glob, as code")
 	flags.StringVar(&c.Extract.Root, "root", "", "read nothing outside `DIR` (default: the git work tree, else PATH)")
 	c.engine = choice{"native", []string{"native", "mangle"}}
 	flags.Var(&c.engine, "engine", "what evaluates the rules: svcgraph's own engine, or Mangle's, which is slower")

@@ -100,6 +100,7 @@ func (o Options) WarnOfIdleFlags(inputs []Input) {
 	for flag, given := range map[string]bool{
 		"--stage": o.Extract.Stage != "", "--region": o.Extract.Region != "", "--param": len(o.Extract.Params) > 0,
 		"--env": len(o.Extract.Env) > 0, "--exclude": len(o.Extract.Exclude) > 0,
+		"--read-package": len(o.Extract.ReadPackages) > 0,
 	} {
 		if given {
 			flags = append(flags, flag)

@@ -21,8 +21,10 @@ type language struct {
 	resolver *resolve.Resolver
 }
 
-// New makes the language for a tree.
-func New(tree *source.Tree) code.Language { return &language{tree, resolve.New(tree)} }
+// New makes the language for a tree. The installed packages that match a pattern are read as code.
+func New(tree *source.Tree, readPackages []string) code.Language {
+	return &language{tree, resolve.New(tree, readPackages...)}
+}
 
 func (*language) Names() []string { return []string{"JavaScript", "TypeScript"} }
 

@@ -24,7 +24,8 @@ const (
 
 // Resolver answers for one tree. It is safe for concurrent use.
 type Resolver struct {
-	tree *source.Tree
+	tree         *source.Tree
+	readPackages []string // Glob patterns.
 
 	// Each of these takes a file or a folder and remembers its answer.
 	json       func(file string) *doc.Node
@@ -35,8 +36,8 @@ type Resolver struct {
 }
 
 // New makes a Resolver.
-func New(tree *source.Tree) *Resolver {
-	r := &Resolver{tree: tree}
+func New(tree *source.Tree, readPackages ...string) *Resolver {
+	r := &Resolver{tree: tree, readPackages: readPackages}
 	r.json = remember(r.readJSON)
 	r.parents = remember(tree.Parents)
 	r.settings = remember(r.readSettings)
