@@ -24,7 +24,6 @@ sdk_echo("s3", "CreateMultipartUpload", "Bucket", "Bucket", "").
 sdk_echo("s3", "PutObject", "Bucket", "Bucket", "").
 sdk_echo("s3", "ListObjectsV2", "Name", "Bucket", "").
 sdk_echo("ssm", "GetParameter", "Parameter.Value", "Name", "ssm").
-sdk_echo("ssm", "GetParameters", "Parameters[].Value", "Names[]", "ssm").
 
 sent_part(Call, Path, "body") :-
   request(Call, Service, Method), sdk_echo(Service, Method, _, Path, _).
@@ -84,6 +83,9 @@ packed(Request, "body", Name) :- picked_by(Request, Name), has_trait(Name, /buil
 echo(Actor, Request, Site, Answer, "") :-
   listing_request(Request, Answer),
   origin(Request, Site, _), subject(Actor).
+
+has_all_pieces(Variable) :-
+  :list:member(Key, ["eventSourceARN", "TopicArn"]), load(Variable, _, Key).
 
 # Code takes an ARN or a URL apart to get at the name, which stands for the same resource. These are
 # the fields in which AWS's own events and responses have one.

@@ -120,6 +120,18 @@ holds(Owner, Function) :-
   keeps(Owner, {/library: Call}),
   argument(Call, 0, Function), wraps(Call, Function).
 
+# An object that is made with functions and then dropped can only have entered its package's own
+# registry, as a metric does.
+
+made_and_dropped(Call) :-
+  active_call(Call), while_loading(Call), site_of(Call, Site),
+  construct(_, Site, _), result_use(Site, /discarded).
+
+want_package({/library: Call}) :- made_and_dropped(Call).
+
+holds({/library: Import}, {/library: Call}) :-
+  made_and_dropped(Call), package_behind({/library: Call}, Import).
+
 # What the handler gets a library to work with
 
 Decl uses_object(Holder)

@@ -119,8 +119,8 @@ property_value(Function, Key, /own, /undefined) :-
   !own_key(Procedure, Key), !general_key(Key), !hidden_key(Key).
 
 property_value(Array, Key, /own, /undefined) :-
-  want_property(Array, Key), kind(Array, /array),
-  !general_key(Key).
+  want_property(Array, Key), Array = {/array: Made}, !general_key(Key),
+  role_of_step(Made, Role), Role != /split .
 
 property_value(/undefined, Key, /own, /undefined) :- want_property(/undefined, Key), Key != "{}".
 

@@ -48,3 +48,21 @@ from_package(Member, Import) :- from_package(Base, Import), member(Member, Base,
 
 from_package({/library: Call}, Import) :-
   from_package(Callee, Import), library_call(Call, Callee, _).
+
+# Others ask the other way round, about a few values.
+
+Decl want_package(Value)
+  descr [doc("Asks which package this library object comes from."), hook()].
+
+Decl package_behind(Value, Import)
+  descr [doc("Like from_package, for the values of want_package.")].
+
+taken_from(Member, Base) :- want_package(Member), member(Member, Base, _).
+
+taken_from({/library: Call}, Callee) :-
+  want_package({/library: Call}), library_call(Call, Callee, _).
+
+want_package(Source) :- taken_from(_, Source).
+
+package_behind({/library: Import}, Import) :- want_package({/library: Import}), is_text(Import).
+package_behind(Value, Import) :- taken_from(Value, Source), package_behind(Source, Import).

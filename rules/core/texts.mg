@@ -79,6 +79,17 @@ split_piece(Call, Pieces, Place, {/text: Made}) :-
 
 property_value(Pieces, Place, /own, Piece) :- split_piece(_, Pieces, Place, Piece).
 
+Decl has_all_pieces(Variable)
+  descr [
+    doc("The variable holds a text of a fixed form, so the pieces that code reads exist."),
+    hook()].
+
+property_value(Pieces, Place, /own, /undefined) :-
+  split_piece(Call, Pieces, Place, _), !general_key(Place),
+  origin(Call, Site, _), !splits_fixed_form(Site).
+
+splits_fixed_form(Site) :- has_all_pieces(Variable), call_method(_, Site, Variable, _).
+
 edit(Piece, /split, Text, Separator, Place) :-
   split_piece(Call, _, Place, Piece),
   operand(Call, 0, Text), operand(Call, 1, Separator).

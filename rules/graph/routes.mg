@@ -41,7 +41,7 @@ api_path(Url, Api, Rest, /sure) :-
   Rest = fn:string:replace(Whole, Domain, "", 1).
 
 # An API's id is generated at deployment, so a URL with a literal id may belong to another
-# application. It counts only if it matches a route that is not a catch-all.
+# application. It counts only if it matches a route with no greedy segment, such as {rest+}.
 api_path(Url, Api, Rest, /likely) :-
   url_parts(Url, Host, Path),
   :string:contains(Host, ".execute-api."),
@@ -69,11 +69,9 @@ route_fits(Actor, Call, Site, Url, Source, Rank) :-
   route(Source, Api, Offered, Route),
   method_fits(Asked, Offered),
   route_match(Route, Path, Rank),
-  least_rank(Certainty, Least),
-  Rank >= Least.
+  !too_vague(Certainty, Route).
 
-least_rank(/sure, 0).
-least_rank(/likely, 1000).
+too_vague(/likely, Route) :- route(_, _, _, Route), :string:matches(Route, "[+][}]|[$]default|[*]").
 
 # As in API Gateway, the most specific route wins.
 outranked(Url, Method, Rank) :-

@@ -87,6 +87,13 @@ provides_with(Token, How, Step, Maker) :-
 
 constructs(Step, Class) :- provides_with(_, /class, Step, Class).
 callee(Step, Factory, /undefined) :- provides_with(_, /factory, Step, Factory).
+
+Decl passes_itself(Import)
+  descr [doc("The container calls a factory with itself, or with a context that has it."), hook()].
+
+argument(Step, 0, {/library: Import}) :-
+  provides_with(_, /factory, Step, _), passes_itself(Import), loads_package(Import).
+
 injected(Token, Value) :- provides_with(Token, _, Step, _), result(Step, Value).
 
 # A constructor's parameter or a field is given the token of @inject(token), or its declared class.
@@ -95,8 +102,8 @@ Decl slot_token(Class, Slot, Token)
   descr [doc("The container fills this slot of the class with the token's value."), hook()].
 
 slot_token(Class, Slot, Token) :-
-  decorated(Class, Slot, Call), container_call(Call, _, Name), :string:matches(Name, "^[iI]nject$"),
-  argument(Call, 0, Token).
+  decorated(Class, Slot, Call), library_call(Call, Decorator, _),
+  member(Decorator, _, Name), :string:matches(Name, "^[iI]nject$"), argument(Call, 0, Token).
 
 slot_token(Class, Slot, Type) :- slot_type(Class, Slot, Type).
 

@@ -1,6 +1,7 @@
 # InversifyJS: container.bind(token).to(Class). Inside a ContainerModule, bind is a parameter.
 
 container_package("inversify").
+passes_itself("inversify").
 
 binding_call(Call) :- container_value(Container, "inversify"), method_call(Call, Container, "bind").
 binding_call(Call) :- container_call(Call, "inversify", "rebind").
@@ -33,3 +34,6 @@ want_arguments_of(Call) :- bound_by(_, _, Call).
 provider(Token, How, Value) :-
   bound_by(Bind, How, Call),
   argument(Bind, 0, Token), argument(Call, 0, Value).
+
+# A container runs only what it is asked for, so the general treatment is not for its bindings.
+passive_member(Method) :- imported_package("inversify"), binding_method(Method, _).

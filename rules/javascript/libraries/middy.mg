@@ -24,9 +24,15 @@ fetched(Key, Parameter) :-
 
 want_text(Parameter) :- fetched(_, Parameter).
 
-comes_back_as(Key, Symbol) :-
+fetched_value(Key, Symbol) :-
   fetched(Key, Parameter),
   text_of(Parameter, Name), symbol_of("ssm", Name, Symbol).
+
+comes_back_as(Key, Symbol) :- fetched_value(Key, Symbol).
+
+field(/environment, Key, Symbol) :-
+  fetched_value(Key, Symbol),
+  modelled_call(Call, "@middy/ssm", ""), option_of(Call, 0, "setToEnv", /true).
 
 # These can also set environment variables.
 fills_environment(Actor) :-

@@ -42,3 +42,37 @@ endpoint(Class, Method) :-
   library_call(Call, Decorator, _), from_package(Decorator, "@nestjs/cqrs"),
   member(Decorator, _, Name), :string:matches(Name, "^(Command|Query|Events)Handler$"),
   :list:member(Method, ["execute", "handle"]).
+
+# Guards, interceptors, pipes, filters and middleware are named by a decorator, given to the
+# application or listed as providers. NestJS calls the methods of their interfaces.
+
+lists_its_classes(Import) :- imported_package(Import), :string:starts_with(Import, "@nestjs/").
+
+managed(Class) :-
+  managed(Owner), decorated(Owner, _, Call),
+  nest_call(Call, Name), :string:starts_with(Name, "Use"),
+  argument(Call, _, Class), class_value(Class).
+
+managed(Class) :- managed(Recipe), field(Recipe, "useClass", Class).
+
+endpoint(Class, Method) :-
+  managed(Class), nest_call(_, _), has_method(Class, Method),
+  :list:member(Method, [
+    "canActivate", "intercept", "transform", "catch", "onModuleInit", "onApplicationBootstrap"]).
+
+# AuthGuard("name") runs the Passport strategy that has this name, or else one with no name.
+
+passport_call(Call, Name) :-
+  from_package(Callee, "@nestjs/passport"), library_call(Call, Callee, _), member(Callee, _, Name).
+
+strategy(Class, Call) :-
+  managed(Class), parent(Class, {/library: Call}), passport_call(Call, "PassportStrategy").
+
+guard_argument(Value) :- passport_call(Call, "AuthGuard"), argument(Call, 0, Value).
+want_fields(Names) :- guard_argument(Names), kind(Names, /array).
+guard_argument(Name) :- guard_argument(Names), kind(Names, /array), field(Names, _, Name).
+
+endpoint(Class, "validate") :- strategy(Class, Call), argument(Call, 1, Name), guard_argument(Name).
+
+endpoint(Class, "validate") :-
+  strategy(Class, Call), site_of(Call, Site), arg_count(Site, 1), passport_call(_, "AuthGuard").

@@ -1,6 +1,7 @@
 # tsyringe: container.register(token, {useClass}). A factory is passed the container.
 
 container_package("tsyringe").
+passes_itself("tsyringe").
 
 registering_method("tsyringe", "registerSingleton", /class).
 registering_method("tsyringe", "registerInstance", /value).
@@ -12,10 +13,6 @@ passive_member(Name) :-
 
 registration(Call) :- container_call(Call, "tsyringe", "register").
 recipe(Token, Recipe) :- registration(Call), argument(Call, 0, Token), argument(Call, 1, Recipe).
-
-argument(Step, 0, Container) :-
-  provides_with(_, /factory, Step, _),
-  registration(Call), library_call(Call, _, Container).
 
 # @registry([{token, useClass}])
 
