@@ -80,6 +80,12 @@ left_closed(Call, Path) :-
 packed(Call, Path, {/data: /given}) :- left_closed(Call, Path).
 gap(Call, "large-message") :- left_closed(Call, _).
 
+# So is one at the longest path, which ends the walk of a structure that holds itself. A filter
+# then passes it, and a name in it is reported as not known.
+
+packed(Call, Path, {/data: /given}) :-
+  opens(Call, Path, Object), shows(Object, Key, _), !path_joined(Path, Key, _).
+
 opened(Object) :- opens(_, _, Object).
 opened(Source) :- opened(Object), spread_into(Object, Source).
 

@@ -34,6 +34,11 @@ meets(Message, Event, Alternative, Condition) :-
   physical_text(Text, Actual),
   may_match(Test, Expected, Actual).
 
+# A condition on a path that is too long to follow may hold.
+meets(Message, Event, Alternative, Condition) :-
+  offered(Message, Event, _), event_filter(Event, Alternative, Condition, Path, _, _),
+  !path_joined("", Path, _).
+
 # Two references are compared as resources, since their physical names may be partly unknown.
 meets(Message, Event, Alternative, Condition) :-
   filter_comparison(Message, Event, Alternative, Condition, Test, Pattern, Text),

@@ -68,6 +68,14 @@ defines(Object, Key, Descriptor) :-
   behaviour(Call, /define_all), operand(Call, 0, Object), !basic(Object),
   operand(Call, 1, Descriptors), field(Descriptors, Key, Descriptor).
 
+# Compilers write a spread as defineProperties(target, getOwnPropertyDescriptors(source)).
+
+functions(/descriptors, "Object.", ["getOwnPropertyDescriptors"]).
+result(Call, {/descriptors: Source}) :- behaviour(Call, /descriptors), operand(Call, 0, Source).
+
+copies_fields(Object, Source) :-
+  behaviour(Call, /define_all), operand(Call, 0, Object), operand(Call, 1, {/descriptors: Source}).
+
 want_fields(Descriptors) :- behaviour(Call, /define_all), operand(Call, 1, Descriptors).
 want_fields(Descriptor) :- describes_key(_, _, Descriptor, _).
 want_fields(Descriptor) :- defines(_, _, Descriptor).

@@ -16,9 +16,11 @@ import (
 const (
 	// maxNameLength is above any ARN or URL, and maxStatementLength above the part of a statement that names tables.
 	maxNameLength      = 512
-	maxStatementLength = 4096
+	maxStatementLength = 64 << 10
 	// maxGaps is how many parts of a text may be unknown, as an ARN's region and account often are.
 	maxGaps = 4
+	// unknownTable ends a statement that is too long to hold the tables that follow.
+	unknownTable = " join " + unknown + " "
 )
 
 // isProse holds of a text that no name, URL, JSON or part of a statement begins with. Leading
@@ -36,8 +38,11 @@ func join(left, right string) string {
 	case left == "" || right == "":
 		return left + right
 	case isStatement(left):
-		if len(left) > maxStatementLength || !mayNameTable(left, right) {
+		switch {
+		case !mayNameTable(left, right):
 			return strings.TrimRight(left, " ") + " "
+		case len(left) > maxStatementLength:
+			return strings.TrimSuffix(left, unknownTable) + unknownTable
 		}
 		return left + right
 	case strings.Contains(left, "?"): // a URL's query
@@ -142,8 +147,10 @@ func trimsAddress(pattern string) bool {
 }
 
 func replace(text, pattern, with string, all bool) string {
-	literal := compiled(`^/(.+)/([a-z]*)$`).FindStringSubmatch(pattern)
-	if literal == nil {
+	// The facts spell a regular expression and a string alike. One that the text has as it is, such
+	// as the "/app/" of a parameter's path, is a string.
+	literal := compiled(`^/(.+)/([dgimsuvy]*)$`).FindStringSubmatch(pattern)
+	if literal == nil || strings.Contains(text, pattern) {
 		if all {
 			return strings.ReplaceAll(text, pattern, with)
 		}
@@ -153,7 +160,7 @@ func replace(text, pattern, with string, all bool) string {
 		literal[1] = "(?i)" + literal[1]
 	}
 	expression, err := regexp.Compile(literal[1])
-	if err != nil || len(text)*len(with) > maxStatementLength*maxNameLength {
+	if err != nil || len(text)*len(with) > maxStatementLength*32 {
 		return unknown
 	}
 	with = compiled(`\$(\d)`).ReplaceAllString(with, "$${$1}")

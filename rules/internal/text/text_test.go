@@ -145,3 +145,11 @@ func FuzzTexts(f *testing.F) {
 		}
 	})
 }
+
+func TestAStatementPastTheLimitNamesAnUnknownTable(t *testing.T) {
+	long := "select " + strings.Repeat("a, ", maxStatementLength) + "b from first"
+	got := join(long, " union select * from second")
+	if want := long + unknownTable; got != want || join(got, " join third") != want {
+		t.Errorf("the statement ends in %q", got[len(long):])
+	}
+}

@@ -138,7 +138,10 @@ func (m *machine) state(name string, state *doc.Node, places map[string]place, s
 			m.set.Add("transition", here.id, e.kind, e.index, next.id)
 			m.code.Assign(next.input, frame.lower(e.output))
 		}
-		m.summarise(here.id, e)
+		if !m.summarise(here.id, e) {
+			message := fmt.Sprintf("this state's condition or output has more than %d parts, so a trace takes the rest as unknown", maxSummaryParts)
+			m.tree.Report("limit", message, state.Pos.File, state.Pos.Line)
+		}
 	}
 }
 

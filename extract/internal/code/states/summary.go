@@ -68,7 +68,8 @@ func (s *summary) data(kind facts.Name, index int, path string, v *value) {
 	}
 }
 
-func (m *machine) summarise(state string, e exit) {
+// summarise reports whether the summary is whole.
+func (m *machine) summarise(state string, e exit) bool {
 	s := summary{set: m.set, state: state}
 	if e.condition != nil {
 		s.condition(fmt.Sprint(e.index), e.condition)
@@ -79,4 +80,5 @@ func (m *machine) summarise(state string, e exit) {
 			s.data(e.kind, e.index, "$"+name, e.assigned.parts[i])
 		}
 	}
+	return s.parts <= maxSummaryParts
 }
