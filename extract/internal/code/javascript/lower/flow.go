@@ -1,11 +1,6 @@
 package lower
 
-import (
-	"slices"
-	"strings"
-
-	"github.com/svcgraph/svcgraph/extract/internal/code/ir"
-)
+import "slices"
 
 // change is an entry in a procedure's log of assignments, by which a branch is undone.
 type change struct {
@@ -27,17 +22,6 @@ type breakTarget struct {
 	mark  int
 	exits []outcome
 }
-
-// test is a condition on a parameter, which rules can decide for each caller.
-type test struct {
-	subject point
-	kind    string
-	cases   []point
-}
-
-var opposites = map[string]string{"/equals": "/differs", "/differs": "/equals", "/truthy": "/falsy", "/falsy": "/truthy"}
-
-func (t test) opposite() test { return test{t.subject, opposites[t.kind], t.cases} }
 
 func (l *lowerer) setCurrent(b *binding, version point) {
 	l.proc.log = append(l.proc.log, change{b, b.current})
@@ -80,10 +64,16 @@ func (l *lowerer) branch(condition *node, when test, lower func() bool) outcome 
 	})
 }
 
+// enter starts a region. Each further requirement of its test is a region inside it.
 func (l *lowerer) enter(kind string, at *node, when test) {
 	l.proc.region = l.Region(kind, l.proc.region, l.line(at))
-	if when.subject != 0 {
-		l.RegionTest(l.proc.region, when.subject, when.kind, when.cases)
+	for i, required := range when.holds {
+		if i > 0 {
+			l.proc.region = l.Region(kind, l.proc.region, l.line(at))
+		}
+		for _, c := range required {
+			l.RegionTest(l.proc.region, c.subject, c.kind, c.cases)
+		}
 		l.proc.tested = l.proc.region
 	}
 }
@@ -160,69 +150,6 @@ func (l *lowerer) choose(condition *node, when test, then, otherwise func() bool
 }
 
 func nothing() bool { return true }
-
-// condition evaluates a condition, and gives its test if it has one that rules can decide.
-func (l *lowerer) condition(n *node) test {
-	n = unwrap(n)
-	switch operator := n.Field("operator").Source(); {
-	case l.isFromParam(n) || l.isFromEnv(n):
-		return test{subject: l.value(n), kind: "/truthy"}
-	case isScriptTest(n):
-		return test{subject: l.constant(ir.False), kind: "/truthy"}
-	case operator == "!":
-		return l.condition(n.Field("argument")).opposite()
-	case operator == "===" || operator == "==" || operator == "!==" || operator == "!=":
-		subject, other := unwrap(n.Field("left")), unwrap(n.Field("right"))
-		if !l.isFromParam(subject) && !l.isFromEnv(subject) {
-			subject, other = other, subject
-		}
-		var equals test
-		if l.isFromParam(subject) && (other.Is("string") || other.Is("identifier") || other.Is("member_expression")) {
-			equals = test{l.value(subject), "/equals", []point{l.value(other)}}
-			l.Compare(equals.subject, equals.cases[0])
-		} else if l.isFromEnv(subject) && other.Is("string") {
-			// Only whether it is set counts: the graph is to hold for any stage's values.
-			equals = test{subject: l.value(subject), kind: "/truthy"}
-		} else {
-			break
-		}
-		if operator[0] == '!' {
-			return equals.opposite()
-		}
-		return equals
-	}
-	l.evaluate(n)
-	return test{}
-}
-
-// isScriptTest recognises the ways to ask whether a module was started from the command line,
-// which a handler's never is.
-func isScriptTest(n *node) bool {
-	equality := strings.HasPrefix(n.Field("operator").Source(), "==")
-	return n.Source() == "import.meta.main" || equality && len(n.Text) < 200 &&
-		(strings.Contains(n.Text, "require.main") || strings.Contains(n.Text, "import.meta.url") && strings.Contains(n.Text, "process.argv"))
-}
-
-// isFromParam reports whether an expression is a parameter or a property of one.
-func (l *lowerer) isFromParam(n *node) bool {
-	for n = unwrap(n); n.Is("member_expression"); {
-		n = unwrap(n.Field("object"))
-	}
-	if !n.Is("identifier") {
-		return false
-	}
-	b := l.lookup(n.Text)
-	return b != nil && b.fromParam
-}
-
-// isFromEnv reports whether an expression is the environment or one of its variables.
-func (l *lowerer) isFromEnv(n *node) bool {
-	if n = unwrap(n); n.Is("identifier") {
-		b := l.lookup(n.Text)
-		return b != nil && b.fromEnv
-	}
-	return n.Source() == "process.env" || n.Field("object").Source() == "process.env"
-}
 
 // repeat lowers code that may run any number of times, or be left at any point. Each variable that
 // it assigns holds, at its start and after it, every value that it has inside.

@@ -208,3 +208,39 @@ func FuzzLower(f *testing.F) {
 		}
 	})
 }
+
+func TestChecksForABlankValue(t *testing.T) {
+	for condition, want := range map[string]string{
+		"!text || text.trim().length === 0": "/falsy /falsy; /truthy; /truthy",
+		"text == null || !text.trim()":      "/falsy /falsy; /truthy",
+		"typeof text === 'undefined'":       "/falsy",
+		"text.length > 0":                   "/differs; /equals",
+		"process.env.NAME === ''":           "/falsy; /truthy",
+		"process.env.STAGE === 'test'":      "/truthy; /equals; /differs",
+	} {
+		file, err := Lower("a.js", "function f(text) { if (\n"+condition+") return 1; return 2 }", 0)
+		if err != nil {
+			t.Fatal(err)
+		}
+		set := facts.New()
+		ir.NewProgram(set).Add(file.Unit)
+		lines := map[any]any{}
+		for row := range set.Rows("position") {
+			lines[row[0]] = row[2]
+		}
+		var got string
+		var region any
+		for row := range set.Rows("region_test") {
+			if lines[row[0]] != 1 { // the region of an operand
+				continue
+			}
+			if region != nil && region != row[0] {
+				got += ";"
+			}
+			got, region = fmt.Sprint(got, " ", row[2]), row[0]
+		}
+		if got != " "+want {
+			t.Errorf("%s has the checks%s, want %s", condition, got, want)
+		}
+	}
+}

@@ -118,29 +118,34 @@ func (l *lowerer) switchStatement(n *node) bool {
 		l.evaluate(subject)
 	}
 	cases := map[*node]point{}
-	unmatched := test{subject: tested, kind: "/differs"}
+	var all []point
 	for clause := range body.Children {
 		if clause.Is("switch_case") {
 			cases[clause] = l.value(clause.Field("value"))
-			unmatched.cases = append(unmatched.cases, cases[clause])
+			all = append(all, cases[clause])
 		}
 	}
+	unmatched := oneOf(tested, all...).opposite()
 
 	outer := l.proc.breaks
 	target := &breakTarget{mark: len(l.proc.log)}
 	l.proc.breaks = target
 	var previous outcome // of the clause above, which may fall through
-	var when test
+	var matching []point // the cases that lead to this clause, or nil after the default
 	for clause := range body.Children {
+		var when test
 		switch {
 		case !previous.completes && clause.Is("switch_default"):
-			when = unmatched
+			when, matching = unmatched, nil
 		case !previous.completes:
-			when = test{tested, "/equals", []point{cases[clause]}}
-		case when.kind == "/equals" && clause.Is("switch_case"):
-			when.cases = append(when.cases, cases[clause])
+			matching = []point{cases[clause]}
+		case matching != nil && clause.Is("switch_case"):
+			matching = append(matching, cases[clause])
 		default:
-			when = test{}
+			matching = nil
+		}
+		if matching != nil {
+			when = oneOf(tested, matching...)
 		}
 		previous = l.branch(clause, when, func() bool {
 			l.join(previous, outcome{completes: true})
