@@ -45,7 +45,7 @@ bool ts_tree_cursor_goto_first_child(TSTreeCursor *);
 bool ts_tree_cursor_goto_next_sibling(TSTreeCursor *);
 bool ts_tree_cursor_goto_parent(TSTreeCursor *);
 
-typedef struct { uint32_t start, end, line, depth; uint16_t symbol, field; bool named; } Flat;
+typedef struct { uint32_t start, end, line, column, depth; uint16_t symbol, field; bool named; } Flat;
 typedef struct { Flat *nodes; uint32_t count, error_line; } FlatTree;
 
 static void *parse(const void *language, _GoString_ text, uint64_t micros) {
@@ -74,7 +74,8 @@ static FlatTree flatten(void *tree, _GoString_ source) {
 	char last_token = 0;
 	while (out.nodes) {
 		TSNode node = ts_tree_cursor_current_node(&cursor);
-		Flat flat = {ts_node_start_byte(node), ts_node_end_byte(node), ts_node_start_point(node).row + 1, depth};
+		TSPoint start = ts_node_start_point(node);
+		Flat flat = {ts_node_start_byte(node), ts_node_end_byte(node), start.row + 1, start.column, depth};
 		flat.named = ts_node_is_named(node);
 		bool broken = ts_node_is_error(node) || ts_node_is_missing(node);
 		if (broken && !out.error_line) out.error_line = flat.line;
@@ -162,7 +163,11 @@ type Tree struct {
 }
 
 // Parse fails only where a limit is passed.
-func (g *Grammar) Parse(text string) (Tree, error) {
+func (g *Grammar) Parse(text string) (Tree, error) { return g.ParseCompiled(text, nil) }
+
+// ParseCompiled is Parse for a compiler's output. Each node gets the line that sourceLine gives for
+// its line and column, of which only the column counts from 0.
+func (g *Grammar) ParseCompiled(text string, sourceLine func(line, column int) int) (Tree, error) {
 	if err := checkSize(text); err != nil {
 		return Tree{}, err
 	}
@@ -179,7 +184,13 @@ func (g *Grammar) Parse(text string) (Tree, error) {
 		return Tree{}, fmt.Errorf("no memory for the syntax tree")
 	}
 	defer C.free(unsafe.Pointer(flat.nodes))
-	root, err := g.link(unsafe.Slice(flat.nodes, flat.count), text)
+	flats := unsafe.Slice(flat.nodes, flat.count)
+	if sourceLine != nil {
+		for i, node := range flats {
+			flats[i].line = C.uint32_t(sourceLine(int(node.line), int(node.column)))
+		}
+	}
+	root, err := g.link(flats, text)
 	return Tree{root, int(flat.error_line)}, err
 }
 

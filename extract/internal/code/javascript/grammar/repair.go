@@ -2,9 +2,17 @@ package grammar
 
 import "github.com/svcgraph/svcgraph/extract/internal/code/syntax"
 
-// repair mends a fault of the TypeScript grammar, which reads await a.b<T>(x) as (await a.b)<T>(x),
+// repair mends what a grammar misreads, and takes away the call that respell put around a decorator.
+func repair(n *syntax.Node) {
+	if n.Kind == "decorator" && n.Child().Field("function").Source() == decoratorCall {
+		n.First = n.Child().Field("arguments").Child()
+	}
+	repairGenericCall(n)
+}
+
+// repairGenericCall mends a fault of the TypeScript grammar, which reads await a.b<T>(x) as (await a.b)<T>(x),
 // and likewise after any other operator. The call moves down to the operator's last operand.
-func repair(call *syntax.Node) {
+func repairGenericCall(call *syntax.Node) {
 	for call.Kind == "call_expression" && call.First != nil && call.Find("type_arguments") != nil {
 		operation := call.First
 		if operation.Kind != "await_expression" && operation.Kind != "unary_expression" && operation.Kind != "binary_expression" {

@@ -72,9 +72,6 @@ func (l *lowerer) assignment(n *node) point {
 		l.bind(left, value)
 		return value
 	}
-	if n.Find("using") != nil { // the grammar takes this declaration for an assignment
-		l.declare(left.Text, true)
-	}
 	target := l.place(left)
 	value := l.valueNamed(right, target.key)
 	if !l.overwrite(left, target, value) {

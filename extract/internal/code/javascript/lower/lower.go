@@ -91,6 +91,8 @@ type procedure struct {
 	log    []change
 	breaks *breakTarget
 
+	resources []resource // of the using declarations in the blocks that are open
+
 	protected *[]point // the sites so far of the innermost try block that has a handler
 
 	yields    point    // a generator's results

@@ -72,6 +72,8 @@ func staticKey(n *node) (string, bool) {
 		return literalText(n), true
 	case n.Source() == "Symbol.iterator" || n.Source() == "Symbol.asyncIterator":
 		return "Symbol.iterator", true
+	case n.Is("member_expression") && n.Field("object").Source() == "Symbol":
+		return "Symbol." + n.Field("property").Source(), true
 	}
 	return "", false
 }

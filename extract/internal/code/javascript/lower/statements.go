@@ -1,10 +1,15 @@
 package lower
 
-import "github.com/svcgraph/svcgraph/extract/internal/code/ir"
+import (
+	"strings"
+
+	"github.com/svcgraph/svcgraph/extract/internal/code/ir"
+)
 
 // statements lowers a block in the present scope, and reports whether control can reach its end.
 func (l *lowerer) statements(block *node) bool {
 	l.hoistBlock(block)
+	defer l.dispose(len(l.proc.resources))
 	completes := true
 	for child := range block.Children {
 		completes = l.statement(child) && completes
@@ -91,6 +96,7 @@ func (l *lowerer) declaration(n *node) {
 		} else if value != nil {
 			l.bind(pattern, l.valueNamed(value, pattern.Text))
 			l.markOrigin(pattern, l.isFromParam(value), l.isFromEnv(value))
+			l.acquire(n.Text, pattern)
 		} else if b := l.lookup(pattern.Text); b != nil && (b.current == 0 || n.Is("lexical_declaration")) {
 			l.write(pattern.Text, l.undefined(), pattern)
 		}
@@ -195,6 +201,7 @@ func (l *lowerer) tryStatement(n *node) bool {
 
 func (l *lowerer) loop(n *node) {
 	l.hoistBlock(n)
+	defer l.dispose(len(l.proc.resources))
 	l.statement(n.Field("initializer"))
 	var item point
 	if n.Is("for_in_statement") {
@@ -215,14 +222,22 @@ func (l *lowerer) loop(n *node) {
 	l.proc.breaks = nil
 	l.repeat(n, func() {
 		l.enter("/loop", n, test{})
-		if item != 0 {
-			l.bind(n.Field("left"), item)
-		}
 		l.statement(n.Field("condition"))
-		l.statement(n.Field("body"))
+		l.iteration(n, item)
 		l.evaluate(n.Field("increment"))
 	})
 	l.proc.breaks = outer
+}
+
+// iteration lowers a loop's body, for an item if that is not zero.
+func (l *lowerer) iteration(loop *node, item point) {
+	defer l.dispose(len(l.proc.resources))
+	if item != 0 {
+		l.bind(loop.Field("left"), item)
+		_, heading, _ := strings.Cut(loop.Text, "(")
+		l.acquire(strings.TrimSpace(heading), loop.Field("left"))
+	}
+	l.statement(loop.Field("body"))
 }
 
 // indexesByItem reports whether a loop's body has x[item], as loops that copy properties or make
@@ -251,8 +266,7 @@ func (l *lowerer) loopAsCallback(n *node, item point) {
 	body := l.newProcedure("/arrow", "", n)
 	l.later(body, func() {
 		l.declarePattern(n.Field("left"), false)
-		l.bind(n.Field("left"), l.Param(body.id, 0))
-		l.statement(n.Field("body"))
+		l.iteration(n, l.Param(body.id, 0))
 	})
 	l.placeSite(l.Iterate(l.proc.id, items, l.Closure(l.proc.id, body.id)), n)
 }
