@@ -8,50 +8,84 @@ Decl assumed_kind(Reference, Kind, Reason)
 assumed_kind(Reference, Kind, "judging by its name") :- kind_by_name(Reference, Kind).
 assumed_kind(Reference, Kind, "which is usual here") :- kind_by_use(Reference, Kind).
 
-diagnostic("assumed-kind", Message, File, Line) :-
+assumed_kind(Reference, /queue, "since a stream would need a StartingPosition") :-
+  has_unknown_kind(Reference, _),
+  polled_as_queue(Reference).
+
+# A file may name one topic in dozens of alarms, so only the first place is reported.
+
+guess_at(Node, Kind, Reason, File, Line) :-
   assumed_kind(Reference, Kind, Reason),
   end(Reference, Node),
   is_linked(Node),
+  declared_at(Reference, File, Line).
+
+first_guess_at(Node, Kind, Reason, File, First) :-
+  guess_at(Node, Kind, Reason, File, Line)
+  |> do fn:group_by(Node, Kind, Reason, File), let First = fn:min(Line).
+
+diagnostic("assumed-kind", Message, File, Line) :-
+  first_guess_at(Node, Kind, Reason, File, Line),
   :match_field(Node, /name, Name),
   displayed(Name, Shown),
-  declared_at(Reference, File, Line),
   Message = fn:string:concat(
     Shown, " is taken to be a ", fn:string:replace(fn:name:to_string(Kind), "/", "", 1), ", ",
     Reason, "; its ARN would say for certain").
 
 # First by the last word of the parameter's or import's name, before any "Arn".
 
-kind_ending("(?i)^«[^«»]*(topic|queue|machine|bus)[-_:/.]*(?:arn)?»$").
+kind_ending("(?i)^«[^«»]*(topic|sns|queue|sqs|dlq|machine|bus|function|lambda)[-_:/.]*(?:arn)?»$").
+
+kind_words(/topic, "(?i)topic|sns").
+kind_words(/queue, "(?i)queue|sqs|dlq").
+kind_words(/machine, "(?i)machine").
+kind_words(/bus, "(?i)bus").
+kind_words(/function, "(?i)function|lambda").
 
 kind_by_name(Reference, Kind) :-
   has_unknown_kind(Reference, Text),
+  !is_polled(Reference),
   kind_ending(Pattern),
   captured(Text, Pattern, Word),
-  :list:member(Kind, [/topic, /queue, /machine, /bus]),
-  :string:matches(fn:name:to_string(Kind), fn:string:concat("(?i)", Word)).
+  kind_words(Kind, Words),
+  :string:matches(Word, Words).
 
 has_other_ending(Reference, Text) :-
   has_unknown_kind(Reference, Text),
   kind_ending(Pattern),
   !:string:matches(Text, Pattern).
 
-# A stream of unknown type listens for both a table's changes and a Kinesis stream's records.
+# What is polled can only be a queue or a stream, whatever its name. A stream of unknown type
+# listens for both a table's changes and a Kinesis stream's records.
 
 either_stream(Reference) :- event(Event, Reference, /insert), event(Event, Reference, /enqueue).
+is_polled(Reference) :- event(_, Reference, /enqueue).
+polled_as_queue(Reference) :- is_polled(Reference), !either_stream(Reference).
 
 kind_by_name(Reference, /stream) :-
-  has_other_ending(Reference, Text),
+  has_unknown_kind(Reference, Text),
   either_stream(Reference),
   :string:matches(Text, "(?i)kinesis").
 
 kind_by_use(Reference, /table) :-
-  has_other_ending(Reference, Text),
+  has_unknown_kind(Reference, Text),
   either_stream(Reference),
   !:string:matches(Text, "(?i)kinesis").
 
 # Anything else is the usual kind of target or destination.
 
-kind_by_use(Reference, /function) :- has_other_ending(Reference, _), trigger(_, Reference).
+alarm_action(Reference) :-
+  trigger(Event, Reference),
+  event(Event, Source, _),
+  entry_point(Source, /external, Name, _),
+  :string:starts_with(Name, "alarm ").
+
+kind_by_use(Reference, /topic) :- has_other_ending(Reference, _), alarm_action(Reference).
+
+kind_by_use(Reference, /function) :-
+  has_other_ending(Reference, _),
+  trigger(_, Reference),
+  !alarm_action(Reference).
 
 kind_by_use(Reference, /queue) :-
   has_other_ending(Reference, _),

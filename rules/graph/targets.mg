@@ -5,7 +5,7 @@
 # together with the chain of calls that reaches it.
 
 Decl does(Actor, Call, Site, Op, Node)
-  descr [doc("The call does the operation to a node whose name is known.")].
+  descr [doc("The call does the operation to a node whose name is known."), hook()].
 
 want_denotes(Actor, Kind, Text) :- effect(Actor, _, _, _, Kind, Text), Kind != /service .
 
@@ -20,7 +20,8 @@ does(Actor, Call, Site, Op, {/kind: /service, /name: Service}) :-
 #   - a part of the name cannot be known, or
 #   - one chain of calls finds no name, unless it is only assumed that a library makes that call, or
 #   - no chain of calls finds a name.
-# A name that is provably empty, as for a feature that is switched off, makes no request.
+# A name that is provably empty, as for a feature that is switched off, makes no request; but
+# see empty_parameters.mg.
 
 Decl resolved_call(Actor, Call, Op)
   descr [doc("The call's operation has a target whose name is known.")].

@@ -10,6 +10,15 @@ wired(Event, Source, Op, Target) :-
   trigger(Event, To),
   end(To, Target).
 
+# A disabled event keeps its edge, since it can be enabled without a deployment.
+diagnostic("disabled-trigger", Message, File, Line) :-
+  event_option(Event, /disabled),
+  wired(Event, Source, _, Target),
+  id(Source, From), id(Target, To),
+  event_position(Event, File, Line),
+  Message = fn:string:concat(
+    "this event is disabled, so ", From, " does not start ", To, " until it is enabled").
+
 Decl natural_op(Kind, Op) descr [doc("What it means to deliver something to a node of this kind.")].
 
 natural_op(/bucket, /upload).

@@ -28,7 +28,9 @@ func compile(ctx context.Context, tree *source.Tree, configs []Config, options O
 	}
 
 	var stacks []*model.Stack
-	for _, result := range outermost(tree, configs[:within], results[:within]) {
+	kept := outermost(tree, configs[:within], results[:within])
+	explainFragments(kept)
+	for _, result := range kept {
 		stacks = append(stacks, result.Stacks...)
 		for _, d := range result.Diagnostics {
 			tree.Report(d.Code, d.Message, d.File, d.Line)

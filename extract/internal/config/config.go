@@ -43,6 +43,10 @@ type Result struct {
 	// Written holds the type of each resource in the file, by its name. Only a format whose files
 	// a build may merge into one needs to give it.
 	Written map[string]string
+	// Undefined lists the names that the file refers to and does not declare.
+	Undefined []string
+	// Unbuilt is true if the file has directives that a build replaces, such as !Include.
+	Unbuilt bool
 }
 
 // Read finds and evaluates every stack of a tree.

@@ -139,6 +139,9 @@ func (r *yamlReader) mapping(from *yaml.Node, depth int) (*Node, error) {
 	var merged []*Node
 	for i := 0; i+1 < len(from.Content); i += 2 {
 		key := from.Content[i]
+		if key.Tag == "!!merge" && from.Content[i+1].Alias == from { // The Serverless Framework lets a map merge itself.
+			continue
+		}
 		value, err := r.value(from.Content[i+1], depth+1)
 		if err != nil {
 			return nil, err

@@ -55,7 +55,9 @@ func Compile(tree *source.Tree, file string, template *doc.Node, options Options
 	hints := template.Get("Metadata", "svcgraph")
 	name := cmp.Or(options.Parameters["AWS::StackName"], hints.Get("stackName").Text(), options.StackName)
 	c.region = cmp.Or(hints.Get("region").Text(), options.Region, symbol.Region)
+	c.hasPlugins = hints.Get("plugins") != nil
 	c.newScope(file, file, name, nil).evaluate(template, given)
+	c.Diagnostics = withoutRepeats(c.Diagnostics)
 	delete(c.Parts, file)
 	if hints == nil && len(template.Get("Resources").Pairs()) == 0 {
 		c.report("invalid-resource", template.Pos, "this template has no Resources; are they misspelt or indented wrongly?")
@@ -72,6 +74,8 @@ type compilation struct {
 	region  string
 	work    int
 	depth   int
+	// hasPlugins is true of a Serverless Framework service whose plugins may declare resources.
+	hasPlugins bool
 }
 
 func (c *compilation) report(code string, pos doc.Pos, format string, args ...any) {
@@ -125,7 +129,10 @@ type scope struct {
 	outputs    map[string]*doc.Node
 	decided    map[string]truth
 	nested     map[string]*scope
-	pending    map[string]bool // what is being evaluated, so that a cycle shows
+	pending    map[string]bool    // what is being evaluated, so that a cycle shows
+	unread     map[*doc.Node]bool // the values that lack what an include or a macro would add
+	// isPartial is true if parameters or resources are unread, so that any name may be declared.
+	isPartial bool
 }
 
 func (c *compilation) newScope(id, file, name string, parent *scope) *scope {
@@ -134,21 +141,30 @@ func (c *compilation) newScope(id, file, name string, parent *scope) *scope {
 	return &scope{
 		compilation: c, stack: stack, parent: parent,
 		parameters: map[string]*doc.Node{}, outputs: map[string]*doc.Node{},
-		decided: map[string]truth{}, nested: map[string]*scope{}, pending: map[string]bool{},
+		decided: map[string]truth{}, nested: map[string]*scope{}, pending: map[string]bool{}, unread: map[*doc.Node]bool{},
 	}
 }
 
 func (s *scope) evaluate(template *doc.Node, given map[string]*doc.Node) {
 	s.includeTopLevel(template)
-	section := func(name string) *doc.Node { return s.expand(template.Get(name), nil) }
-	s.bindParameters(section("Parameters"), given)
+	section := func(name string) *doc.Node { return s.section(template, name) }
+	parameters := section("Parameters")
+	s.bindParameters(parameters, given)
 	s.mappings = section("Mappings")
 	s.conditions = byKey(section("Conditions"))
 	resources := section("Resources")
 	s.resources = byKey(resources)
+	s.isPartial = s.unread[parameters] || s.unread[resources]
+	if s.parent == nil && template.Get("Metadata", "svcgraph") == nil {
+		s.Written = map[string]string{}
+		for name, written := range s.resources {
+			s.Written[name] = written.Get("Type").Text()
+		}
+	}
 	for _, entry := range resources.Pairs() {
 		s.addResource(entry.Key, entry.Value)
 	}
+	s.reportLeftOut(resources)
 	s.addOptionalStacks(resources)
 	s.addOutputs(section("Outputs"))
 	sam.Expand(s.stack, s.settled(section("Globals")), s.report)
@@ -170,14 +186,10 @@ func (s *scope) addResource(logicalID string, written *doc.Node) {
 	resourceType := written.Get("Type").Text()
 	s.Parts[written.Pos.File] = true
 	if resourceType == "" {
-		s.report("invalid-resource", written.Pos, "%s has no Type, so it is left out; is it indented wrongly?", logicalID)
+		s.reportUntyped(logicalID, written)
 		return
 	}
 	if !s.exists(written) {
-		if strings.HasSuffix(resourceType, "::Function") || strings.HasSuffix(resourceType, "::StateMachine") {
-			s.report("condition-false", written.Pos, "%s is left out, because %s is false with these parameters; --param changes them",
-				logicalID, written.Get("Condition").Text())
-		}
 		return
 	}
 	s.checkAttributes(logicalID, written)
@@ -212,19 +224,9 @@ func applyHints(resource *model.Resource) {
 	}
 }
 
-func (s *scope) checkAttributes(logicalID string, written *doc.Node) {
-	for _, entry := range written.Pairs() {
-		switch entry.Key {
-		case "Type", "Properties", "Condition", "Metadata", "DependsOn", "DeletionPolicy", "UpdatePolicy",
-			"UpdateReplacePolicy", "CreationPolicy", "Connectors", "IgnoreGlobals", "Version", "Description":
-		default:
-			s.report("misplaced-property", entry.Value.Pos, "%s of %s is not under Properties, so it has no effect", entry.Key, logicalID)
-		}
-	}
-}
-
 func (s *scope) addOutputs(outputs *doc.Node) {
 	for _, entry := range outputs.Pairs() {
+		s.outputs[entry.Key] = entry.Value.Pos.Text(symbol.Unknown) // It is declared, though it may have no value.
 		if !s.exists(entry.Value) {
 			continue
 		}

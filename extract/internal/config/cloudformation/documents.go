@@ -1,6 +1,7 @@
 package cloudformation
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/svcgraph/svcgraph/extract/internal/config/model"
@@ -58,7 +59,25 @@ func (s *scope) definition(machine *model.Resource) *doc.Node {
 		s.report("invalid-resource", machine.Pos, "%s has no definition", machine.Name)
 	}
 	s.substituteAll(definition, substitutions)
+	if written := machine.Get("DefinitionSubstitutions"); written == nil || written.Is(doc.Map) {
+		s.reportPlaceholders(machine, definition)
+	}
 	return definition
+}
+
+// reportPlaceholders finds each ${placeholder} that is left where a task names a resource.
+// Elsewhere it may be meant literally, as in a shell command.
+func (s *scope) reportPlaceholders(machine *model.Resource, definition *doc.Node) {
+	for path, value := range definition.Scalars() {
+		if !slices.ContainsFunc([]string{".Resource", "Arn", "ARN", "Name", "Url", ".Bucket"}, func(end string) bool { return strings.HasSuffix(path, end) }) {
+			continue
+		}
+		for _, part := range parseSub(value.Text()) {
+			if part.variable && !strings.HasPrefix(value.Text(), "{%") {
+				s.report("undefined-reference", value.Pos, "nothing fills in ${%s}, so it names no resource; add it to the DefinitionSubstitutions of %s", part.text, machine.Name)
+			}
+		}
+	}
 }
 
 func (s *scope) substituteAll(document *doc.Node, substitutions map[string]*doc.Node) {

@@ -1,6 +1,8 @@
 package cloudformation
 
 import (
+	"errors"
+	"io/fs"
 	"path"
 	"slices"
 	"strings"
@@ -27,7 +29,7 @@ func (s *scope) locate(location *doc.Node, pos doc.Pos, code string) (file strin
 	}
 	if strings.Contains(text, "://") || symbol.In(text) {
 		if file = s.localCopy(text); file == "" {
-			s.report(code, pos, "%s is not a local file, so it is not read", readable(text))
+			s.report(code, pos, "%s is not a local file, so what it declares is missing; it is read if the analysed folder has exactly one file of that name", readable(text))
 			return "", false
 		}
 		s.report("local-copy", pos, "%s is read in place of %s", file, readable(text))
@@ -38,7 +40,11 @@ func (s *scope) locate(location *doc.Node, pos doc.Pos, code string) (file strin
 	}
 	file = s.tree.Respell(file)
 	if err := s.tree.Check(file); err != nil {
-		s.report(code, pos, "cannot read %s: %v", file, err)
+		remedy := ""
+		if errors.Is(err, fs.ErrNotExist) {
+			remedy = "; correct the path, or run the build that writes it"
+		}
+		s.report(code, pos, "cannot read %s: %v%s", file, err, remedy)
 		return "", false
 	}
 	return s.tree.Real(file), true
@@ -60,6 +66,14 @@ func (s *scope) localCopy(url string) string {
 		return ""
 	}
 	name := wanted[len(wanted)-1]
+	for piece, isSymbol := range symbol.Pieces(name) { // In ${Base}api.yaml, the parameter ends in a slash.
+		if !isSymbol {
+			name = piece
+		}
+	}
+	if !strings.HasSuffix(url, name) || strings.HasPrefix(name, ".") {
+		return ""
+	}
 	for _, file := range files {
 		if file == s.stack.File || withoutDataExtension(path.Base(file)) != withoutDataExtension(name) {
 			continue

@@ -40,9 +40,14 @@ func (FrontEnd) Find(tree *source.Tree, files []string) (found []config.Config, 
 		}
 	}
 	for _, t := range templates {
-		if !isPackagedCopy(t, templates) {
-			found = append(found, config.Config{File: t.file, Compile: func(options config.Options) config.Result { return t.compile(tree, options) }})
+		if isPackagedCopy(t, templates) {
+			continue
 		}
+		if original, isCopy := renamedSource(t, templates); isCopy {
+			tree.Report("assumed-copy", "this looks like an old packaged copy of "+original+", so it is skipped; give it as the PATH to have it read", t.file, 1)
+			continue
+		}
+		found = append(found, config.Config{File: t.file, Compile: func(options config.Options) config.Result { return t.compile(tree, options) }})
 	}
 	return found, slices.DeleteFunc(files, func(file string) bool { return taken[file] })
 }
@@ -84,13 +89,8 @@ func (t written) compile(tree *source.Tree, options config.Options) config.Resul
 	parameters := map[string]string{}
 	maps.Copy(parameters, deployment.Parameters)
 	maps.Copy(parameters, options.Params.For(t.file, deployment.StackName))
-	result := Compile(tree, t.file, t.root, Options{
+	return Compile(tree, t.file, t.root, Options{
 		StackName: deployment.StackName, Region: cmp.Or(options.Region, deployment.Region),
 		Parameters: parameters, NestedParameters: options.Params.Naming,
 	})
-	result.Written = map[string]string{}
-	for _, entry := range t.root.Get("Resources").Pairs() {
-		result.Written[entry.Key] = entry.Value.Get("Type").Text()
-	}
-	return result
 }

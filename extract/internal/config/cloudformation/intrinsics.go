@@ -49,7 +49,7 @@ func (s *scope) intrinsic(name string, argument *doc.Node) *doc.Node {
 		}
 	case "Fn::GetAZs", "Fn::Cidr":
 	default:
-		s.report("unsupported-intrinsic", pos, "%s is not a function of CloudFormation; its value is unknown", name)
+		s.report("unsupported-intrinsic", pos, "%s is not a function of CloudFormation; its value is unknown, unless a build replaces it first", name)
 	}
 	return pos.Text(symbol.Unknown)
 }

@@ -25,7 +25,19 @@ func (s *scope) includeTopLevel(template *doc.Node) {
 	}
 }
 
-// expand applies Fn::Transform and Fn::ForEach. including lists the files that led here.
+// section expands one section of a template. A build may fill it from the same section of other templates.
+func (s *scope) section(template *doc.Node, name string) *doc.Node {
+	written := template.Get(name)
+	isAssembled := slices.ContainsFunc(written.Pairs(), isBuildDirective)
+	expanded := s.expand(written, nil)
+	if inner := expanded.Get(name); isAssembled && inner.Is(doc.Map) {
+		s.unread[inner] = s.unread[expanded]
+		return inner
+	}
+	return expanded
+}
+
+// expand applies Fn::Transform, Fn::ForEach and a build's directives. including lists the files that led here.
 func (s *scope) expand(written *doc.Node, including []string) *doc.Node {
 	if written == nil {
 		return nil
@@ -47,15 +59,20 @@ func (s *scope) expand(written *doc.Node, including []string) *doc.Node {
 			for _, transform := range entry.Value.Each() {
 				results = append(results, s.include(transform, including))
 			}
-			if len(written.Entries) == 1 && len(results) == 1 {
-				return results[0]
-			}
+		case isBuildDirective(entry):
+			results = append(results, s.assemble(entry, including))
 		case isMacro(entry):
 			results = s.forEach(entry.Value, including)
 		default:
 			expanded.Put(entry.Key, s.expand(entry.Value, including))
 		}
+		if len(written.Entries) == 1 && len(results) == 1 && !strings.HasPrefix(entry.Key, "Fn::ForEach") {
+			return results[0]
+		}
 		for _, result := range results {
+			if s.unread[result] {
+				s.unread[expanded.Map] = true
+			}
 			for _, added := range result.Pairs() {
 				expanded.Put(added.Key, added.Value)
 			}
@@ -65,16 +82,20 @@ func (s *scope) expand(written *doc.Node, including []string) *doc.Node {
 }
 
 func isMacro(entry doc.Entry) bool {
-	return entry.Key == "Fn::Transform" || strings.HasPrefix(entry.Key, "Fn::ForEach")
+	return entry.Key == "Fn::Transform" || strings.HasPrefix(entry.Key, "Fn::ForEach") || isBuildDirective(entry)
 }
 
 func (s *scope) include(transform *doc.Node, including []string) *doc.Node {
 	pos := transform.Pos
 	if name := transform.Get("Name").Text(); name != "AWS::Include" {
 		s.report("unsupported-macro", pos, "the macro %s is not run; what it would add is missing", name)
-		return pos.Text(symbol.Unknown)
+		return s.unreadValue(pos)
 	}
-	file, found := s.locate(s.value(transform.Get("Parameters", "Location")), pos, "missing-include")
+	return s.includeFile(s.value(transform.Get("Parameters", "Location")), pos, including)
+}
+
+func (s *scope) includeFile(location *doc.Node, pos doc.Pos, including []string) *doc.Node {
+	file, found := s.locate(location, pos, "missing-include")
 	switch {
 	case !found:
 	case file == s.stack.File || slices.Contains(including, file):
@@ -86,7 +107,14 @@ func (s *scope) include(transform *doc.Node, including []string) *doc.Node {
 			return s.expand(content, append(slices.Clip(including), file))
 		}
 	}
-	return pos.Text(symbol.Unknown)
+	return s.unreadValue(pos)
+}
+
+// unreadValue stands for what an include or a macro that has been reported would give.
+func (s *scope) unreadValue(pos doc.Pos) *doc.Node {
+	value := pos.Text(symbol.Unknown)
+	s.unread[value] = true
+	return value
 }
 
 // forEach gives one copy of the loop's body for each item of its collection.

@@ -80,7 +80,7 @@ func (s *scope) reference(name string, pos doc.Pos) *doc.Node {
 	owner, generated := sam.Generates(logicalID, func(id string) string { return s.resources[id].Get("Type").Text() })
 	switch {
 	case !generated:
-		s.report("undefined-reference", pos, "%s is neither a parameter nor a resource of this template", logicalID)
+		s.reportUndefined(logicalID, pos)
 		return pos.Text(symbol.Unknown)
 	case attribute == "Stage":
 		return pos.Text(sam.ImplicitStage(logicalID))

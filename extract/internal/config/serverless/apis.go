@@ -2,6 +2,7 @@ package serverless
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"github.com/svcgraph/svcgraph/extract/internal/config/serverless/variables"
@@ -116,12 +117,37 @@ func (c *compiler) restAuthorizer(api any, authorizer *doc.Node) any {
 	}
 	id := normalised(name) + "ApiGatewayAuthorizer"
 	properties := object{"RestApiId": api, "Name": name, "Type": "TOKEN", "AuthorizerUri": c.invocation(function)}
-	if strings.EqualFold(authorizer.Get("type").Text(), "COGNITO_USER_POOLS") || serviceOf(function) == "cognito-idp" ||
-		strings.Contains(strings.ToLower(sourceName(function)), "userpool") {
+	isPool, isCertain := isUserPool(authorizer, function)
+	if isPool {
 		properties = object{"RestApiId": api, "Name": name, "Type": "COGNITO_USER_POOLS", "ProviderARNs": array{function}}
 	}
-	c.declare(authorizer.Pos, id, "AWS::ApiGateway::Authorizer", properties)
+	resource := c.declare(authorizer.Pos, id, "AWS::ApiGateway::Authorizer", properties)
+	if !isCertain {
+		resource.Set("Metadata", build(authorizer.Pos, object{"svcgraph": object{"mayBeUserPool": true}}))
+	}
 	return ref(id)
+}
+
+// isUserPool tells a Cognito authorizer from a function. The Framework goes by the type, else by
+// the ARN, so the answer is uncertain if that comes from a variable whose name gives no clue.
+func isUserPool(authorizer, target *doc.Node) (isPool, isCertain bool) {
+	says := func(words ...string) bool {
+		name := strings.ToLower(sourceName(target))
+		return slices.ContainsFunc(words, func(word string) bool { return strings.Contains(name, word) })
+	}
+	switch kind := authorizer.Get("type").Text(); {
+	case strings.EqualFold(kind, "COGNITO_USER_POOLS"), serviceOf(target) == "cognito-idp":
+		return true, true
+	case serviceOf(target) == "lambda":
+		return false, true
+	case authorizer.Get("claims") != nil, authorizer.Get("scopes") != nil:
+		return kind == "" && isReference(setting(authorizer, "arn")), true
+	case kind != "" || !isUnknown(target):
+		return kind == "" && says("userpool") && !says("lambdafunction"), true
+	case says("lambda", "function"):
+		return false, true
+	}
+	return says("cognito", "pool"), says("cognito", "pool")
 }
 
 // authorizerFunction reads a function's key, an ARN, {name} or {arn}.

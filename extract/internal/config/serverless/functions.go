@@ -31,9 +31,31 @@ func (counts counter) next(kind string) string {
 	return strconv.Itoa(counts[kind])
 }
 
+// functionSettings are the usual keys of a function. Indented too little, they look like functions themselves.
+var functionSettings = []string{
+	"handler", "events", "environment", "name", "description", "runtime", "timeout", "memorySize",
+	"role", "iamRoleStatements", "package", "layers", "vpc", "tags", "url", "destinations",
+}
+
 func (c *compiler) readFunctions() {
+	if misplaced := c.provider.Get("functions"); misplaced != nil && c.Root.Get("functions") == nil {
+		c.Report("invalid-configuration", "functions is under provider, so it has no effect; indent it less", misplaced.Pos)
+	}
+	previous := ""
 	for _, entry := range c.block(c.Get("functions"), "functions").Pairs() {
-		c.addFunction(entry.Key, entry.Value)
+		definition := entry.Value
+		isFunction := definition.Get("handler") != nil || definition.Get("image") != nil
+		if previous != "" && !isFunction && slices.Contains(functionSettings, entry.Key) {
+			c.Report("invalid-configuration", entry.Key+" stands beside the function "+previous+", so it has no effect; indent it under that function", definition.Pos)
+			continue
+		}
+		if !definition.Is(doc.Map) {
+			if definition = c.block(definition, "function "+entry.Key); len(definition.Pairs()) == 0 && !isUnknown(entry.Value) {
+				continue
+			}
+		}
+		c.addFunction(entry.Key, definition)
+		previous = entry.Key
 	}
 }
 

@@ -16,10 +16,15 @@ func pluginVariable(source, address string, at doc.Pos) *doc.Node {
 		return cmp.Or(build(at, constructVariable(address)), at.Text(symbol.Unknown))
 	case "appsync":
 		return cmp.Or(build(at, appSyncVariable(address)), at.Text(symbol.Unknown))
-	case "git":
-		return at.Text(symbol.Unknown)
 	}
 	return nil
+}
+
+// requirementsLayer declares the layer of serverless-python-requirements, which version 4 has built in.
+func (c *compiler) requirementsLayer() {
+	if layer := c.Get("custom", "pythonRequirements", "layer"); present(layer) && !isFalse(layer) {
+		c.declare(layer.Pos, "PythonRequirementsLambdaLayer", "AWS::Lambda::LayerVersion", object{"LayerName": layer.Get("name")})
+	}
 }
 
 // domains compiles the custom domains of serverless-domain-manager, and version 4's provider.domain.

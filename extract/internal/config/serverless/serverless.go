@@ -40,6 +40,7 @@ func compile(f *files, file string, opts Options) (*doc.Node, error) {
 	c.constructs()
 	c.appSync()
 	c.layers()
+	c.requirementsLayer()
 	for _, fn := range c.functions {
 		c.function(fn)
 		c.events(fn)

@@ -85,6 +85,9 @@ func (c *compiler) finish() *doc.Node {
 	}
 	template = withoutKey(substitutePseudoParameters(template), "extensions")
 	hints := object{"stackName": c.stackName(), "region": c.Region, "stage": c.Stage}
+	if len(c.plugins) > 0 {
+		hints["plugins"] = true
+	}
 	return template.Set("Metadata", assign(template.Get("Metadata"), build(c.Root.Pos, object{"svcgraph": hints})))
 }
 

@@ -168,7 +168,13 @@ func (w *wirer) httpRoute() {
 func (w *wirer) authorizer(api *doc.Node, name string, uri *doc.Node) {
 	for _, alternative := range uri.Alternatives() {
 		for _, text := range w.withStageVariables(api, alternative.Text(), alternative.Pos) {
-			w.external("authorizer "+name, uri.Pos.Text(invokedFunction(text)), function)
+			target := invokedFunction(text)
+			if w.Metadata.Get("svcgraph", "mayBeUserPool") != nil && w.isOutside(target) {
+				w.report("assumed-kind", uri.Pos, "the authorizer %s is not known, and may be a Cognito user pool, so it has no edge; "+
+					"if it is a function, give its ARN, or write type: token", w.readable(target))
+				continue
+			}
+			w.external("authorizer "+name, uri.Pos.Text(target), function)
 		}
 	}
 }

@@ -13,19 +13,12 @@ type hook struct {
 	kind   facts.Name
 }
 
-const alarmLabel = "alarm"
-
 func (w *wirer) hooks(hooks []hook) {
 	for _, h := range hooks {
 		for _, target := range at(w.Properties, h.path) {
-			if w.isOfOtherService(target) {
-				continue
+			if !w.isOfOtherService(target) {
+				w.external(h.label+" "+w.label(h.nameAt), target, h.kind)
 			}
-			kind := h.kind
-			if h.label == alarmLabel && w.isOutside(target.Text()) { // Few alarms call anything else.
-				kind = topic
-			}
-			w.external(h.label+" "+w.label(h.nameAt), target, kind)
 		}
 	}
 }
@@ -40,7 +33,7 @@ func (w *wirer) isOfOtherService(target *doc.Node) bool {
 }
 
 func hooks() map[string][]hook {
-	alarm := []hook{{alarmLabel, "", "AlarmActions", anyKind}, {alarmLabel, "", "OKActions", anyKind}, {alarmLabel, "", "InsufficientDataActions", anyKind}}
+	alarm := []hook{{"alarm", "", "AlarmActions", anyKind}, {"alarm", "", "OKActions", anyKind}, {"alarm", "", "InsufficientDataActions", anyKind}}
 	const lexHook = "BotAliasLocaleSettings.BotAliasLocaleSetting.CodeHookSpecification.LambdaCodeHook.LambdaArn"
 	return map[string][]hook{
 		"Alexa::ASK::Skill": {{"Alexa skill", "", "SkillPackage.Overrides.Manifest.apis.*.endpoint.uri", function}},

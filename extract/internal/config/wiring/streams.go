@@ -2,6 +2,7 @@ package wiring
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"github.com/svcgraph/svcgraph/extract/internal/doc"
@@ -10,6 +11,7 @@ import (
 
 func (w *wirer) mapping() {
 	hint := w.Metadata.Get("svcgraph", "sourceKind").Text()
+	var ops []facts.Name
 	switch {
 	case hint != "":
 	case w.Get("Topics") != nil || w.Get("SelfManagedEventSource") != nil:
@@ -18,15 +20,21 @@ func (w *wirer) mapping() {
 		hint = "MQ"
 	case w.Get("DocumentDBEventSourceConfig") != nil:
 		hint = "DocumentDB"
-	case w.Get("StartingPosition") == nil && kindOfARN(w.Get("EventSourceArn").Text()) == anyKind:
-		hint = "queue"
+	case w.Get("StartingPosition") == nil && slices.ContainsFunc(w.Get("EventSourceArn").Each(), w.isUnidentified):
+		ops = changes(queue) // Lambda demands a starting position of every stream.
 	}
 	source := w.polledSource(w.Get("EventSourceArn"), hint, w.Properties)
 	target := w.end(w.Get("FunctionName"), function)
-	w.connect(source, target, w.Pos).
+	w.connect(source, target, w.Pos, ops...).
 		optionIf(w.Get("Enabled").Text() == "false", "/disabled").
 		filter(w.patterns("", at(w.Properties, "FilterCriteria.Filters.Pattern")))
 	w.destination(target, "/on_failure", w.Get("DestinationConfig", "OnFailure", "Destination"), anyKind)
+}
+
+// isUnidentified is true of a value that names no resource here, and does not say its kind.
+func (w *wirer) isUnidentified(value *doc.Node) bool {
+	resource := w.identified(value.Text())
+	return (resource == nil || resource.IsCustom()) && kindOfARN(value.Text()) == anyKind && !w.provided[value.Text()]
 }
 
 // polledSource is a queue, stream or table, or an entry point for a broker or a database.

@@ -42,6 +42,7 @@ type part struct {
 type choice struct {
 	source   string
 	argument template
+	further  []template // the arguments after the first
 	address  template
 	literal  template
 	quoted   bool
@@ -159,10 +160,12 @@ func (p *parser) choice() (c choice, err error) {
 		if c.argument, err = p.operand(")"); err != nil {
 			return c, err
 		}
-		for p.takes(",") { // options of ssm, which do not change what is named
-			if _, err = p.operand(")"); err != nil {
+		for p.takes(",") {
+			next, err := p.operand(")")
+			if err != nil {
 				return c, err
 			}
+			c.further = append(c.further, next)
 		}
 		if !p.takes(")") {
 			return c, errUnclosed

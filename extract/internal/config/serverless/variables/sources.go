@@ -50,7 +50,23 @@ func (r *Resolver) read(c choice, written string, at doc.Pos) result {
 	if c.source == "aws" || c.source == "iot" { // ${aws:username} and the like belong to IAM
 		return result{node: at.Text(written)}
 	}
-	return r.missing(c.source+":"+address, fmt.Sprintf("the variable source %q is not one that can be read offline", c.source), at)
+	return r.foreign(c, argument, address, at)
+}
+
+// foreign stands in for a variable of a plugin's source. Two are the same value if they are spelled alike.
+func (r *Resolver) foreign(c choice, argument, address string, at doc.Pos) result {
+	name := c.source
+	for _, further := range c.further {
+		argument += "," + r.expand(further, at).node.Text()
+	}
+	if argument != "" {
+		name += "(" + argument + ")"
+	}
+	if address != "" || argument == "" {
+		name += ":" + address
+	}
+	problem := fmt.Sprintf("the variable source %q cannot be read offline; --param '%s:VARIABLE=VALUE' gives one of its variables a value", c.source, r.File)
+	return r.missing(name, problem, at)
 }
 
 func (r *Resolver) literal(c choice, at doc.Pos) result {
@@ -76,7 +92,9 @@ func (r *Resolver) deployment(source, address string) (string, bool) {
 		if address == "stage" {
 			return r.Stage, true
 		}
-		return symbol.Unknown, true
+		return symbol.Of("stack", r.File+"#"+address), true // instanceId has one value throughout a deployment.
+	case "git": // So has each of these.
+		return symbol.Of("stack", r.File+"#git:"+address), true
 	case "ssm":
 		name, _, _ := strings.Cut(address, "~")
 		return symbol.Of("ssm", name), true
@@ -126,7 +144,29 @@ func (r *Resolver) self(address string, at doc.Pos) result {
 	if name, ok := strings.CutSuffix(strings.TrimPrefix(address, "functions."), ".name"); ok && len(keys) == 3 && keys[0] == "functions" {
 		return result{node: at.Text(r.self("service", at).node.Text() + "-" + r.Stage + "-" + name), absent: true}
 	}
-	return r.missing(address, "the configuration has no "+Plain(address), at)
+	return r.missing(address, "the configuration has no "+r.absence(r.Root, keys), at)
+}
+
+// absence names the first of the keys that is not there, so that the variables below it share one
+// diagnostic. If that key is the stage, it lists the keys that are there instead.
+func (r *Resolver) absence(root *doc.Node, keys []string) string {
+	const maxListed = 8
+	for i, key := range keys {
+		if r.follow(root, keys[:i+1]).node != nil {
+			continue
+		}
+		missing := Plain(strings.Join(keys[:i+1], "."))
+		present := r.follow(root, keys[:i]).node.Pairs()
+		if key != r.Stage || len(present) == 0 {
+			return missing
+		}
+		var stages []string
+		for _, entry := range present[:min(len(present), maxListed)] {
+			stages = append(stages, entry.Key)
+		}
+		return fmt.Sprintf("%s, since the stage is %s; --stage chooses another, such as %s", missing, key, strings.Join(stages, " or "))
+	}
+	return Plain(strings.Join(keys, "."))
 }
 
 func (r *Resolver) option(name string, at doc.Pos) result {
@@ -193,7 +233,7 @@ func (r *Resolver) file(name string, address []string, at doc.Pos) result {
 	var located *doc.Error
 	switch {
 	case errors.Is(err, fs.ErrNotExist):
-		standIn.code, standIn.problem = "missing-include", Plain(file)+" does not exist"
+		standIn.code, standIn.problem = "missing-include", Plain(file)+" does not exist, so what comes from it is not known; create it, or run the build that does"
 	case errors.As(err, &located):
 		r.Report("unreadable-include", located.Message, located.Pos)
 	case err != nil:
@@ -202,7 +242,11 @@ func (r *Resolver) file(name string, address []string, at doc.Pos) result {
 		if value := r.follow(content, rest); value.node != nil {
 			return value
 		}
-		standIn.code, standIn.problem = "unresolved-variable", file+" has no "+Plain(strings.Join(address, "."))
+		missing := r.absence(content, rest)
+		if len(rest) < len(address) { // A script has followed the first keys itself.
+			missing = Plain(strings.Join(address, "."))
+		}
+		standIn.code, standIn.problem = "unresolved-variable", file+" has no "+missing
 	}
 	return standIn
 }
