@@ -13,6 +13,7 @@ import (
 	"strings"
 
 	"github.com/svcgraph/svcgraph/extract/internal/code"
+	"github.com/svcgraph/svcgraph/extract/internal/code/database"
 	"github.com/svcgraph/svcgraph/extract/internal/code/ir"
 	"github.com/svcgraph/svcgraph/extract/internal/code/states"
 	"github.com/svcgraph/svcgraph/extract/internal/config"
@@ -80,6 +81,7 @@ func Extract(ctx context.Context, path string, options Options) (*facts.Set, err
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
+	database.Emit(tree, set)
 	silence.Emit(tree, set, tree.Opened())
 	for _, d := range tree.Diagnostics() {
 		set.Add("diagnostic", d.Code, d.Message, d.File, d.Line)
