@@ -115,5 +115,16 @@ Decl route_match(Route, Path, Rank)
 Decl sql_table(Statement, Op, Table)
   descr [doc("The statement does Op to this table."), external(), mode("+", "-", "-")].
 
+Decl is_sql(Text)
+  descr [doc("The text begins as a statement does."), external(), mode("+")].
+
+Decl sql_marked(Statement, Marked)
+  descr [
+    doc("The statement with «bound:KEY» for each placeholder that stands for a table."),
+    external(), mode("+", "-")].
+
+Decl plural(Word, Plural)
+  descr [doc("The English plural of a word."), external(), mode("+", "-")].
+
 Decl id_parts(Id, Kind, Name)
   descr [doc("The two halves of a node's id."), external(), mode("+", "-", "-")].

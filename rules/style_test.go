@@ -30,7 +30,7 @@ var layers = [][]string{
 var coreWords = []string{
 	"absent", "input", "maybe", "ref", "response", "unknown", "unset", // The kinds of symbol in a text.
 	"env", "maker", // The places of library_operation.
-	"too-many-names", "unresolved-member", // Diagnostics.
+	"too-many-names", "unresolved-member", "unresolved-statement", // Diagnostics.
 	"true", "false", "GET", "http", // JSON and HTTP.
 }
 

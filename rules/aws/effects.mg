@@ -17,10 +17,18 @@ uses_resource(Call, Op, Kind, Value) :-
 
 # In a transaction, an item that is not known could be of any kind. It counts only if none is known.
 
-transacts(Call, Op, Kind, Value) :-
+transaction_item(Call, Op, Kind, Item, Key) :-
   request_row(Call, Op, Kind, Path), :string:contains(Path, "Items[]."),
-  path_last(Path, Parent, _), path_value(Call, Parent, Item), kind(Item, /object),
-  path_value(Call, Path, Value), Value != /unknown .
+  path_last(Path, Parent, Key), path_value(Call, Parent, Item), kind(Item, /object).
+
+item_name(Read, Call, Op, Kind) :-
+  transaction_item(Call, Op, Kind, _, _), substep(Read, {/item_name: Op}, Call).
+
+property_read(Read, Item, Key) :-
+  item_name(Read, Call, Op, Kind), transaction_item(Call, Op, Kind, Item, Key).
+
+transacts(Call, Op, Kind, Value) :-
+  item_name(Read, Call, Op, Kind), result(Read, Value), Value != /unknown .
 
 want_text(Value) :- transacts(_, _, _, Value).
 
@@ -109,11 +117,4 @@ statement_path(Call, Path) :-
 
 want_path(Call, Path) :- statement_path(Call, Path).
 statement(Call, Value) :- statement_path(Call, Path), path_value(Call, Path, Value).
-
-changes_schema(Call) :-
-  statement_path(Call, _), statement(Call, Value),
-  text_of(Value, Text), :string:matches(Text, "(?i)^\\s*(create|alter|drop)\\s").
-
-gap(Call, "unresolved-statement") :-
-  statement_path(Call, _),
-  !uses_resource(Call, _, /table, _), !changes_schema(Call).
+sends_statement(Call) :- statement_path(Call, _).

@@ -1,63 +1,82 @@
-# What the object-relational mappers share. Each one's file says how an entity names its table.
+# What the object-relational mappers share. Each one's file says what its entities are, how they
+# name their tables, and what its methods do.
 
-Decl orm_package(Import)
-  descr [doc("The package is an object-relational mapper."), hook()].
+Decl orm_entity(Orm, Entity)
+  descr [doc("The value, a class or a model, is an entity of this mapper."), hook()].
 
 Decl entity_table(Entity, Table)
+  descr [doc("The entity is stored in the table that this value names."), hook()].
+
+Decl entity_default(Entity, Text)
+  descr [doc("The entity has this table, unless entity_table gives another."), hook()].
+
+Decl uses_entity(Call, Op, Entity)
+  descr [doc("The call does Op to the entity's table."), hook()].
+
+attempts(Call, Op, /table) :- uses_entity(Call, Op, _).
+
+uses_resource(Call, Op, /table, Table) :-
+  uses_entity(Call, Op, Entity), entity_table(Entity, Table).
+
+default_name(Call, Op, /table, Text) :-
+  uses_entity(Call, Op, Entity), !entity_table(Entity, _), entity_default(Entity, Text).
+
+Decl class_name(Class, Name)
+  descr [doc("The class has this name in the source."), inline()].
+
+class_name(Class, Name) :- made_at(Class, /function, Procedure, _), procedure(Procedure, _, Name).
+
+# Methods
+
+Decl orm_methods(Orm, Of, Op, Names)
   descr [
-    doc("The entity, a class or a model, is stored in the table that this value names."),
+    doc("These methods of an /entity or of a /row do Op to its table. The Op /rows marks those",
+        "that give rows, and /same those that give the entity again."),
     hook()].
 
+Decl orm_method(Orm, Of, Name, Op)
+  descr [doc("The rows of orm_methods, one name at a time.")].
+
+orm_method(Orm, Of, Name, Op) :- orm_methods(Orm, Of, Op, Names), :list:member(Name, Names).
+
 Decl stands_for_entity(Value, Entity)
-  descr [doc("The value is the entity itself, its repository, or a query on it."), hook()].
+  descr [doc("The value is the entity itself, or has its methods, as a repository does."), hook()].
 
-Decl orm_method(Name, Op)
-  descr [doc("This method of an entity or of its repository does Op to its table."), hook()].
+stands_for_entity(Entity, Entity) :- orm_entity(_, Entity).
 
-orm_methods(/select, [
-  "find", "findBy", "findOne", "findOneBy", "findOneOrFail", "findOneByOrFail", "findAndCount",
-  "findAndCountAll", "findAll", "findByPk", "findById", "findByIds", "count", "countBy", "exists",
-  "getMany", "getOne", "getManyAndCount"]).
-orm_methods(/insert, [
-  "insert", "save", "upsert", "bulkCreate", "findOrCreate", "insertAndFetch", "insertGraph"]).
-orm_methods(/update, [
-  "update", "save", "upsert", "increment", "decrement", "softDelete", "patch",
-  "patchAndFetchById"]).
-orm_methods(/delete, ["delete", "remove", "destroy", "deleteById"]).
+stands_for_entity(Proxy, Entity) :- stands_for_entity(Value, Entity), stands_for(Proxy, Value).
 
-orm_method(Name, Op) :-
-  orm_package(Import), imported_package(Import),
-  orm_methods(Op, Names), :list:member(Name, Names).
+Decl entity_call(Call, Op, Entity)
+  descr [doc("The step calls a method for the entity, which has this Op in orm_methods."), hook()].
 
-stands_for_entity(Entity, Entity) :- entity_table(Entity, _).
+entity_call(Call, Op, Entity) :-
+  stands_for_entity(Value, Entity), method_call(Call, Value, Method),
+  orm_entity(Orm, Entity), orm_method(Orm, /entity, Method, Op).
 
-stands_for_entity({/library: Call}, Entity) :-
-  stands_for_entity(Query, Entity), method_call(Call, Query, Method),
-  :string:matches(Method, "^createQueryBuilder$|[wW]here|Join|^orderBy$").
+entity_call(Call, Op, Entity) :-
+  row_of(Row, Entity), method_call(Call, Row, Method),
+  orm_entity(Orm, Entity), orm_method(Orm, /row, Method, Op).
 
-uses_resource(Call, Op, /table, Table) :-
-  stands_for_entity(Value, Entity), method_call(Call, Value, Method), orm_method(Method, Op),
-  entity_table(Entity, Table).
+uses_entity(Call, Op, Entity) :- entity_call(Call, Op, Entity), Op != /rows, Op != /same .
+stands_for_entity({/library: Call}, Entity) :- entity_call(Call, /same, Entity).
 
-# manager.find(Entity, ...)
-uses_resource(Call, Op, /table, Table) :-
-  entity_table(Entity, Table), argument(Call, 0, Entity),
-  method_call(Call, Manager, Method), orm_method(Method, Op), has_trait(Manager, /unread).
+# Rows. One value stands for a row and for a list of rows.
 
-# getRepository(Entity) stands for the entity, as any wrapper does for its first argument.
+Decl row_of(Value, Entity)
+  descr [doc("The value is a row of the entity, or a list of its rows."), hook()].
 
-result(Call, Entity) :-
-  entity_table(Entity, _), argument(Call, 0, Entity),
-  method_call(Call, _, "getRepository").
+row_of(Instance, Entity) :- orm_entity(_, Entity), instance(_, Entity, Instance).
+row_of({/library: Call}, Entity) :- orm_entity(_, Entity), constructs(Call, Entity).
+row_of({/library: Call}, Entity) :- entity_call(Call, /rows, Entity).
+result(Call, {/library: Call}) :- entity_call(Call, /rows, _).
 
-result(Call, Entity) :-
-  entity_table(Entity, _), argument(Call, 0, Entity),
-  library_call(Call, Callee, _), member(Callee, _, "getRepository").
+row_of(Member, Entity) :-
+  row_of(Rows, Entity), member(Member, Rows, Key), :string:matches(Key, "^(|\\[\\]|[0-9]+|rows)$").
 
-# @InjectRepository(Entity)
+# @InjectRepository(Entity) and @InjectModel(Entity) give the entity itself.
 
 slot_token(Class, Slot, Entity) :-
   decorated(Class, Slot, Call),
-  argument(Call, 0, Entity), entity_table(Entity, _).
+  argument(Call, 0, Entity), orm_entity(_, Entity).
 
-injected(Entity, Entity) :- want_token(Entity), entity_table(Entity, _).
+injected(Entity, Entity) :- want_token(Entity), orm_entity(_, Entity).

@@ -2,103 +2,230 @@ package text
 
 import (
 	"slices"
+	"strconv"
 	"strings"
+
+	"github.com/jinzhu/inflection"
 
 	"github.com/svcgraph/svcgraph/facts"
 )
 
-var verbs = []string{"select", "insert", "update", "delete", "replace", "merge", "with", "truncate"}
+const (
+	sqlComment = `--[^\n]*|/\*(?s:.*?)\*/`
+	// sqlOpening is how a statement begins. Where a verb is also plain English, the next word counts too.
+	sqlOpening = `(?i)^(?:[\s(;]|` + sqlComment + `)*(?:` +
+		`(?:select|insert|update|upsert|delete|replace|merge|with|truncate)\s|` +
+		`(?:create|alter|drop)\s+(?:or\s+replace\s+|unique\s+|temp\w*\s+|materialized\s+)?` +
+		`(?:table|index|view|schema|database|extension|function|procedure|trigger|type|sequence|user|role)\b|` +
+		`set\s+(?:@|(?:session|local|global|transaction|role|search_path|names|time.zone|\w+_(?:timeout|checks|mode))\b)|` +
+		`(?:begin|commit|rollback|vacuum|analyze)\s*(?:$|;|(?:transaction|work|isolation|to)\b)|` +
+		`(?:start\s+transaction|(?:release\s+)?savepoint|pragma|(?:un)?lock\s+tables?|refresh\s+materialized|` +
+		`show\s+(?:tables|databases|columns|variables|status))\b)`
+	sqlName = `(?:"[^"]*"|` + "`[^`]*`" + `|\[[^\]]*\]|[\pL\d_$\x{F0000}-\x{FFFFD}]+(?:-[\pL\d_\x{F0000}-\x{FFFFD}]+)*|\.)+`
+	// sqlPlaceholder covers ? and ??, :name:, %I and %2$I, $1~ and $1:name, and ${name:name}.
+	sqlPlaceholder = `\?\??|:\pL\w*:?|%(?:\d+\$)?[ILs]|\$\d+(?:[~^]|:\w+)?|\$[{(</]\s*\w+(?:[~^]|:\w+)?\s*[})>/]`
+	// sqlTokens finds comments and strings, to skip them, and then placeholders, dotted names and single characters.
+	sqlTokens = sqlComment + `|'(?:[^']|'')*'|::|(?:\w+\.)?(?:` + sqlPlaceholder + `)(?:\.(?:` + sqlPlaceholder + `|\w+))?|` + sqlName + `|\S`
+)
 
-func isStatement(text string) bool {
-	text = strings.TrimLeft(text, " \t\r\n(")
-	end := strings.IndexAny(text, " \t\r\n")
-	return end > 0 && slices.ContainsFunc(verbs, func(verb string) bool { return strings.EqualFold(verb, text[:end]) })
+func isStatement(text string) bool { return compiled(sqlOpening).MatchString(text) }
+
+func isSQL(in []string, emit emitter) {
+	if isStatement(in[0]) {
+		emit()
+	}
 }
 
 // mayNameTable reports whether adding to a statement can change which tables it names.
 func mayNameTable(statement, added string) bool {
-	const keywords = `\b(from|join|into|update|table|using)\b`
-	return compiled(`(?i)`+keywords).MatchString(added) || compiled(`(?i)`+keywords+`\s*\S*$`).MatchString(statement)
+	const keywords = `(?i)\b(from|join|into|update|table|truncate|using)\b`
+	named := compiled(keywords)
+	return named.MatchString(added) || compiled(keywords+`\s*\S*$`).MatchString(statement) ||
+		compiled(`(?i)\bfrom\s+(\S+(\s+(as\s+)?\w+)?\s*,\s*)+\S*$`).MatchString(statement) ||
+		hasSymbol(added) && !hasSymbol(statement) && !named.MatchString(statement) ||
+		// What is left out must not be the end of a comment or of a string.
+		compiled(`--[^\n]*$`).MatchString(statement) || strings.Contains(added, "*/") ||
+		strings.Count(added, "'")%2 == 1 && strings.Count(statement, "'")%2 == 1
 }
 
-// sqlTokens finds comments and strings, to skip them, and then dotted names and single characters.
-const sqlTokens = `(?s)--[^\n]*|/\*.*?\*/|'(?:[^']|'')*'|` +
-	`(?:"[^"]*"|` + "`[^`]*`" + `|\[[^\]]*\]|[\pL\d_$\x{F0000}-\x{FFFFD}]+(?:-[\pL\d_\x{F0000}-\x{FFFFD}]+)*|\.)+|\S`
+// sqlStatement is the tokens of one statement. Each span is where its token is in the masked text.
+type sqlStatement struct {
+	tokens []string
+	spans  [][]int
+}
 
-// sqlTable gives the operation and name of each table in an SQL or PartiQL statement.
-func sqlTable(in []string, emit emitter) {
-	masked, unmask := mask(in[0])
-	tokens := slices.DeleteFunc(compiled(sqlTokens).FindAllString(masked, -1), func(token string) bool {
-		return strings.HasPrefix(token, "--") || strings.HasPrefix(token, "/*")
-	})
-	if !isStatement(strings.Join(tokens, " ")) {
+func sqlStatements(masked string) []sqlStatement {
+	all := []sqlStatement{{}}
+	for _, span := range compiled(sqlTokens).FindAllStringIndex(masked, -1) {
+		last := &all[len(all)-1]
+		switch token := masked[span[0]:span[1]]; {
+		case token == ";":
+			all = append(all, sqlStatement{})
+		case !strings.HasPrefix(token, "--") && !strings.HasPrefix(token, "/*"):
+			last.tokens, last.spans = append(last.tokens, token), append(last.spans, span)
+		}
+	}
+	return all
+}
+
+func (s sqlStatement) word(i int) string {
+	if i < 0 || i >= len(s.tokens) {
+		return ""
+	}
+	return strings.ToLower(s.tokens[i])
+}
+
+func (s sqlStatement) is(i int, words ...string) bool { return slices.Contains(words, s.word(i)) }
+
+// tables gives each operation with the index of the token that names its table.
+func (s sqlStatement) tables(yield func(op string, i int)) {
+	if !s.is(0, "(", "select", "insert", "update", "upsert", "delete", "replace", "merge", "with", "truncate") {
 		return
 	}
-	word := func(i int) string {
-		if i < 0 || i >= len(tokens) {
-			return ""
-		}
-		return strings.ToLower(tokens[i])
-	}
-	var common []string // the names that WITH gives
-	for i := range tokens {
-		if word(i+1) == "as" && word(i+2) == "(" {
-			common = append(common, tableName(tokens[i]))
-		}
-	}
 	table := func(op string, i int) {
-		if word(i) == "only" || word(i) == "table" {
+		for s.is(i, "only", "table", "ignore", "low_priority", "lateral") {
 			i++
 		}
-		if word(i) == "" || op == "/select" && word(i+1) == "(" { // a function
-			return
-		}
-		if name := tableName(tokens[i]); name != "" && !slices.Contains(common, name) {
-			emit(facts.Name(op), unmask(name))
+		switch {
+		case op == "/select" && s.is(i, "history") && s.is(i+1, "("): // QLDB's revisions of a table
+			yield(op, i+2)
+		case op == "/select" && s.is(i+1, "("): // a function
+		case !s.is(i, "", "dual", "where", "set"):
+			yield(op, i)
 		}
 	}
-
+	list := func(op string, i int) {
+		for ; i > 0; i = s.nextInList(i) {
+			table(op, i)
+		}
+	}
 	queries := []bool{true} // for each open bracket, whether FROM there names tables, unlike in EXTRACT(x FROM y)
-	for i := range tokens {
-		switch word(i) {
+	merged := 0
+	for i := range s.tokens {
+		switch s.word(i) {
 		case "(":
 			queries = append(queries, false)
 		case ")":
 			queries = queries[:max(len(queries)-1, 1)]
-		case "select", "delete":
+		case "select":
 			queries[len(queries)-1] = true
 		case "into":
-			if slices.Contains([]string{"insert", "ignore", "replace", "merge"}, word(i-1)) {
+			if s.is(i-1, "merge") {
+				merged = i + 1
+			} else if s.is(i-1, "insert", "ignore", "replace", "upsert") {
 				table("/insert", i+1)
 			}
-		case "update":
-			if !slices.Contains([]string{"for", "do", "key", "then"}, word(i-1)) {
+		case "insert", "update", "delete":
+			switch {
+			case s.is(i-1, "then") && merged > 0:
+				table("/"+s.word(i), merged)
+			case s.is(i, "update") && !s.is(i-1, "for", "do", "key", "then"):
 				table("/update", i+1)
+			case s.is(i, "delete"):
+				queries[len(queries)-1] = true
 			}
 		case "truncate":
-			table("/delete", i+1)
-		case "join", "using":
+			if i == 0 {
+				list("/delete", i+1)
+			}
+		case "join", "straight_join", "using":
 			table("/select", i+1)
 		case "from":
-			if word(i-1) == "delete" {
+			if s.is(i-1, "delete") || s.is(i-2, "delete") {
 				table("/delete", i+1)
-			} else if queries[len(queries)-1] && word(i-1) != "distinct" {
-				for next := i + 1; next > 0; next = nextInList(word, next) {
-					table("/select", next)
-				}
+			} else if queries[len(queries)-1] && !s.is(i-1, "distinct") {
+				list("/select", i+1)
 			}
 		}
 	}
 }
 
 // nextInList finds the table after the one at i in FROM a x, b AS y, or gives 0.
-func nextInList(word func(int) string, i int) int {
+func (s sqlStatement) nextInList(i int) int {
 	for _, gap := range []int{1, 2, 3} {
-		if word(i+gap) == "," && word(i) != "(" && (gap < 3 || word(i+1) == "as") {
+		if s.is(i+gap, ",") && !s.is(i, "(") && !s.is(i+1, ")") && (gap < 3 || s.is(i+1, "as")) {
 			return i + gap + 1
 		}
 	}
 	return 0
+}
+
+// commonTables lists the names that WITH gives: name AS (, or name (columns) AS MATERIALIZED (.
+func (s sqlStatement) commonTables() (names []string) {
+	for i := range s.tokens {
+		if !s.is(i, "as") || !s.is(i+1, "(", "materialized", "not") {
+			continue
+		}
+		name := i - 1
+		if s.is(name, ")") {
+			for name > 0 && !s.is(name+1, "(") {
+				name--
+			}
+		}
+		names = append(names, tableName(s.word(name)))
+	}
+	return names
+}
+
+// sqlTable gives the operation and name of each table in SQL or PartiQL statements.
+func sqlTable(in []string, emit emitter) {
+	if !isStatement(in[0]) {
+		return
+	}
+	masked, unmask := mask(in[0])
+	for _, s := range sqlStatements(masked) {
+		common, found := s.commonTables(), false
+		s.tables(func(op string, i int) {
+			found = true
+			if name := tableName(s.tokens[i]); lastPlaceholder(s.tokens[i]) != "" {
+				emit(facts.Name(op), maybe)
+			} else if name != "" && !slices.Contains(common, strings.ToLower(name)) {
+				emit(facts.Name(op), unmask(name))
+			}
+		})
+		// In SELECT * ${rest}, the FROM is in the part that is not known.
+		if !found && s.is(0, "select") && !slices.Contains(s.tokens, "(") && unmask(s.tokens[len(s.tokens)-1]) == unknown {
+			emit(facts.Name("/select"), unknown)
+		}
+	}
+}
+
+func lastPlaceholder(token string) string {
+	if match := compiled(`(?:^|\.)(` + sqlPlaceholder + `)$`).FindStringSubmatch(token); match != nil {
+		return match[1]
+	}
+	return ""
+}
+
+// sqlMarked replaces each placeholder that stands for a table with «bound:KEY», where KEY is the
+// name or the position, from 0, of the value that fills it.
+func sqlMarked(in []string, emit emitter) {
+	masked, unmask := mask(in[0])
+	var marked strings.Builder
+	done := 0
+	for _, s := range sqlStatements(masked) {
+		s.tables(func(_ string, i int) {
+			if placeholder, span := lastPlaceholder(s.tokens[i]), s.spans[i]; placeholder != "" && span[0] >= done {
+				key := placeholderKey(placeholder, masked[:span[1]])
+				marked.WriteString(unmask(masked[done:span[0]]) + symbol("bound", key))
+				done = span[1]
+			}
+		})
+	}
+	emit(marked.String() + unmask(masked[done:]))
+}
+
+// placeholderKey is given the statement as far as the end of the placeholder.
+func placeholderKey(placeholder, upTo string) string {
+	const unnumbered = `\?\??|%[ILs]`
+	if compiled(unnumbered).MatchString(placeholder) {
+		return strconv.Itoa(len(compiled(unnumbered).FindAllString(upTo, -1)) - 1)
+	}
+	key := compiled(`\w+`).FindString(placeholder)
+	if position, err := strconv.Atoi(key); err == nil {
+		return strconv.Itoa(position - 1)
+	}
+	return key
 }
 
 // tableName takes the quotes and the schema off a name. PartiQL quotes "Table"."Index" instead.
@@ -113,3 +240,6 @@ func tableName(token string) string {
 	}
 	return strings.Trim(name, "\"`[]")
 }
+
+// plural is the English plural, from which some ORMs make a table's name.
+func plural(in []string, emit emitter) { emit(inflection.Plural(in[0])) }

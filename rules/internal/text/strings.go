@@ -26,7 +26,7 @@ const (
 // isProse holds of a text that no name, URL, JSON or part of a statement begins with. Leading
 // blanks say nothing, since code may trim them and a statement may be indented.
 func isProse(in []string, emit emitter) {
-	if text, _ := mask(strings.TrimLeftFunc(in[0], unicode.IsSpace)); strings.Contains(text, " ") && !compiled(`(?i)\b(select|insert|update|delete|with|from|join|into)\b|^\s*(create|alter|drop)\s+(table|index)\b|^\s*(set|add)\s.*:\w|^\s*[{[]"`).MatchString(text) {
+	if text, _ := mask(strings.TrimLeftFunc(in[0], unicode.IsSpace)); strings.Contains(text, " ") && !isStatement(text) && !compiled(`(?i)\b(select|insert|update|delete|with|from|join|into)\b|^\s*(create|alter|drop)\s+(table|index)\b|^\s*(set|add)\s.*:\w|^\s*[{[]"`).MatchString(text) {
 		emit()
 	}
 }

@@ -43,6 +43,9 @@ var Primitives = map[string]func(in []any, emit func(out ...any)){
 	"may_match":   onTexts(mayMatch),
 	"route_match": onTexts(routeMatch),
 	"sql_table":   onTexts(sqlTable),
+	"sql_marked":  onTexts(sqlMarked),
+	"is_sql":      onTexts(isSQL),
+	"plural":      onTexts(plural),
 }
 
 // onTexts makes a primitive that holds only of strings and names.

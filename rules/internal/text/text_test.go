@@ -66,6 +66,13 @@ func TestPrimitives(t *testing.T) {
 		{"sql_table", []any{`DELETE FROM "my-table"."Index" WHERE a IS DISTINCT FROM b`}, "(/delete|my-table)"},
 		{"sql_table", []any{"update «ref:t#T» set a = 1"}, "(/update|«ref:t#T»)"},
 		{"sql_table", []any{"Hello from here"}, ""},
+		{"sql_table", []any{"/* note */ BEGIN; TRUNCATE TABLE a, b; ALTER TABLE c ADD d int REFERENCES e ON UPDATE CASCADE"}, "(/delete|a)(/delete|b)"},
+		{"sql_table", []any{"MERGE INTO a USING b ON x WHEN MATCHED THEN DELETE WHEN NOT MATCHED THEN INSERT VALUES (1)"}, "(/select|b)(/delete|a)(/insert|a)"},
+		{"sql_table", []any{"WITH R (n) AS MATERIALIZED (SELECT 1 FROM dual) DELETE a FROM a JOIN r"}, "(/delete|a)"},
+		{"sql_table", []any{"SELECT x::text FROM shop.??"}, "(/select|«maybe:»)"},
+		{"sql_marked", []any{"SELECT ?? FROM ?? JOIN %3$I JOIN :other: WHERE a = ?"}, "(SELECT ?? FROM «bound:1» JOIN «bound:2» JOIN «bound:other» WHERE a = ?)"},
+		{"is_sql", []any{"SET #name = :name"}, ""},
+		{"plural", []any{"Category"}, "(Categories)"},
 	} {
 		if got := call(c.name, c.in...); got != c.want {
 			t.Errorf("%s%q = %s, want %s", c.name, c.in, got, c.want)

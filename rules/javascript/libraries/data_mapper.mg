@@ -1,62 +1,123 @@
 # The AWS DataMapper for DynamoDB. It goes by the table of the item's class.
 
-mapper_methods("@aws/dynamodb-data-mapper", /select, ["get", "query", "scan", "parallelScan"]).
-mapper_methods("@aws/dynamodb-data-mapper", /insert, ["put"]).
-mapper_methods("@aws/dynamodb-data-mapper", /update, ["update"]).
-mapper_methods("@aws/dynamodb-data-mapper", /delete, ["delete"]).
+data_mapper_methods(/select, ["get", "query", "scan", "parallelScan"]).
+data_mapper_methods(/insert, ["put"]).
+data_mapper_methods(/update, ["update"]).
+data_mapper_methods(/delete, ["delete"]).
 
 modelled("@aws/dynamodb-data-mapper", "DataMapper().*").
 modelled("@aws/dynamodb-data-mapper-annotations", "table").
 
-# maps_item(Call, Op, Item): the first argument is an instance, its class, or {item}.
+data_mapper_call(Call, Method) :-
+  access_path(Mapper, "@aws/dynamodb-data-mapper", "DataMapper()"),
+  method_call(Call, Mapper, Method).
+
+# maps_item(Call, Op, Item): the call is given an instance, its class, {item} or {valueConstructor}.
 
 maps_item(Call, Op, Item) :-
-  access_path(Mapper, "@aws/dynamodb-data-mapper", "DataMapper()"),
-  method_call(Call, Mapper, Method), mapper_method("@aws/dynamodb-data-mapper", Method, Op),
+  data_mapper_call(Call, Method), data_mapper_methods(Op, Names), :list:member(Method, Names),
   argument(Call, 0, Item).
 
-want_property(Options, "item") :- maps_item(_, _, Options), kind(Options, /object).
+maps_item(Call, /update, Class) :-
+  data_mapper_call(Call, "executeUpdateExpression"), argument(Call, 2, Class).
+
+# A batch is any iterable of items. That of batchWrite has pairs, such as ["put", item].
+
+mapper_batch("batchGet", /select).
+mapper_batch("batchPut", /insert).
+mapper_batch("batchDelete", /delete).
+mapper_batch("batchWrite", /either).
+
+batch_items(Read, Call, Op) :-
+  data_mapper_call(Call, Method), mapper_batch(Method, Op), substep(Read, /mapped_items, Call).
+
+property_read(Read, Items, "[]") :- batch_items(Read, Call, _), argument(Call, 0, Items).
+maps_item(Call, Op, Item) :- batch_items(Read, Call, Op), Op != /either, result(Read, Item).
+attempts(Call, Op, /table) :- batch_items(_, Call, Op), Op != /either .
+
+write_pair(Call, Pair) :- batch_items(Read, Call, /either), result(Read, Pair).
+want_fields(Pair) :- write_pair(_, Pair).
+write_kind("put", /insert).
+write_kind("delete", /delete).
+
+maps_item(Call, Op, Item) :-
+  write_pair(Call, Pair), field(Pair, "0", Kind), write_kind(Kind, Op), field(Pair, "1", Item).
+
+default_name(Call, /insert, /table, "«unknown:»") :-
+  batch_items(_, Call, /either), !maps_item(Call, _, _).
+
+item_option(Key) :- :list:member(Key, ["item", "valueConstructor"]).
+want_property(Options, Key) :- maps_item(_, _, Options), kind(Options, /object), item_option(Key).
 
 maps_item(Call, Op, Item) :-
   maps_item(Call, Op, Options), kind(Options, /object),
-  field(Options, "item", Item).
+  item_option(Key), field(Options, Key, Item).
 
 mapped_class(Call, Op, Class) :- maps_item(Call, Op, Class), kind(Class, /function).
 mapped_class(Call, Op, Class) :- maps_item(Call, Op, Item), instance(_, Class, Item).
 
 attempts(Call, Op, /table) :- maps_item(Call, Op, _).
-uses_resource(Call, Op, /table, Table) :- mapped_class(Call, Op, Class), class_table(Class, Table).
 
 # A class names its table by @table, or by a property of its prototype under the symbol
-# DynamoDbTable.
+# DynamoDbTable. One that does neither has the table of its base class.
+
+mapped_lineage(Class, Class) :- mapped_class(_, _, Class).
+mapped_lineage(Class, Base) :- mapped_lineage(Class, Child), parent(Child, Base).
 
 class_table(Class, Table) :-
   decorated(Class, "", Call), modelled_call(Call, "@aws/dynamodb-data-mapper-annotations", "table"),
   argument(Call, 0, Table).
 
-want_property(Class, "prototype") :- mapped_class(_, _, Class).
+want_property(Class, "prototype") :- mapped_lineage(_, Class).
 
-mapped_prototype(Call, Class, Prototype) :-
-  mapped_class(Call, _, Class),
-  property_value(Class, "prototype", /own, Prototype).
+mapped_prototype(Class, Prototype) :-
+  mapped_lineage(_, Class), property_value(Class, "prototype", /own, Prototype).
 
 class_table(Class, Table) :-
-  mapped_prototype(_, Class, Prototype), defines(Prototype, _, Descriptor),
-  field(Descriptor, "value", Table), is_text(Table).
+  mapped_prototype(Class, Prototype), defines(Prototype, _, Descriptor),
+  field(Descriptor, "value", Table), has_trait(Table, /plain), lacks_trait(Table, /list).
 
-want_property(Prototype, "DynamoDbTable") :- mapped_prototype(_, _, Prototype).
+want_property(Prototype, "DynamoDbTable") :- mapped_prototype(_, Prototype).
 
 table_getter(Class, Step, Getter) :-
-  mapped_prototype(Call, Class, Prototype), getter(Prototype, "DynamoDbTable", Getter),
-  substep(Step, /table_name, Call).
+  mapped_prototype(Class, Prototype), getter(Prototype, "DynamoDbTable", Getter),
+  Class = {/function: Made}, substep(Step, /table_name, Made).
 
 callee(Step, Getter, /undefined) :- table_getter(_, Step, Getter).
 class_table(Class, Table) :- table_getter(Class, Step, _), result(Step, Table).
 
+table_heir(Class, Class) :- mapped_class(_, _, Class).
+table_heir(Class, Base) :- table_heir(Class, Child), !class_table(Child, _), parent(Child, Base).
+
+# The mapper's own tableNamePrefix comes first.
+
+want_path(Call, "maker.0.tableNamePrefix") :- maps_item(Call, _, _).
+
+table_prefix(Call, Prefix) :-
+  path_value(Call, "maker.0.tableNamePrefix", Prefix), !basic(Prefix).
+
+want_text(Prefix) :- table_prefix(_, Prefix).
+want_text(Table) :- class_table(_, Table).
+want_exact(Table) :- class_table(_, Table).
+
+mapped_name(Call, Op, Name) :-
+  mapped_class(Call, Op, Class), table_heir(Class, Owner),
+  class_table(Owner, Table), !mixed_text(Table), final_text(Table, Name).
+
+default_name(Call, Op, /table, Name) :- mapped_name(Call, Op, Name), !table_prefix(Call, _).
+
+default_name(Call, Op, /table, fn:string:concat(Start, Name)) :-
+  mapped_name(Call, Op, Name), table_prefix(Call, Prefix), final_text(Prefix, Start).
+
 # What it reads are instances of the class.
 
-result(Call, Item) :- maps_item(Call, _, Item), kind(Item, /instance).
+result(Call, Item) :-
+  data_mapper_call(Call, Method), !mapper_batch(Method, _),
+  maps_item(Call, _, Item), kind(Item, /instance).
+
 result(Call, {/array: Call}) :- maps_item(Call, /select, _).
+result(Call, {/array: Call}) :- batch_items(_, Call, _).
+new_item(Call, Item) :- batch_items(_, Call, _), maps_item(Call, _, Item), kind(Item, /instance).
 
 reads_class(Call, Step, Class) :-
   maps_item(Call, /select, Class), kind(Class, /function),

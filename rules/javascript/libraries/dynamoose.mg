@@ -1,6 +1,6 @@
 # Dynamoose. A model's table has the model's name, unless an option or a Table gives another.
 
-mapper_methods("dynamoose", /select, ["get", "query", "scan", "batchGet", "queryOne"]).
+mapper_methods("dynamoose", /select, ["get", "query", "scan", "batchGet", "queryOne", "condition"]).
 mapper_methods("dynamoose", /insert, ["create", "save", "batchPut"]).
 mapper_methods("dynamoose", /update, ["update"]).
 mapper_methods("dynamoose", /delete, ["delete", "batchDelete"]).
@@ -14,6 +14,14 @@ model_of({/library: Call}, Call) :- modelled_call(Call, "dynamoose", "model").
 model_of({/library: Call}, Model) :-
   modelled_call(Call, "dynamoose", "model()"),
   library_call(Call, Class, _), model_of(Class, Model).
+
+# So are its transaction member, and what it reads or creates.
+
+model_of(Member, Model) :-
+  model_of(Object, Model), member(Member, Object, Key),
+  :string:matches(Key, "^(transaction||\\[\\]|[0-9]+)$").
+
+model_of({/library: Call}, Model) :- model_of(Object, Model), library_call(Call, _, Object).
 
 uses_model(Call, Op, Model) :-
   model_of(Object, Model),

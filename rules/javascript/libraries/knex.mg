@@ -7,76 +7,35 @@ modelled("datasource-sql", "SQLDataSource().knex").
 knex_instance({/library: Call}) :- modelled_call(Call, "knex", _).
 knex_instance(Knex) :- access_path(Knex, "datasource-sql", "SQLDataSource().knex").
 
-# knex_chain(Builder) is any link of a chain of calls, and knex_table(Builder, Table) its table.
+# A transaction is an instance too, whether it is returned or passed to a callback.
+knex_instance({/library: Call}) :- knex_instance(Knex), method_call(Call, Knex, "transaction").
 
-knex_chain(Knex) :- knex_instance(Knex).
-knex_chain(Builder) :- knex_table(Builder, _).
-knex_chain({/library: Call}) :- knex_chain(Builder), library_call(Call, _, Builder).
+# The callback of a subquery is given a builder of its own.
+argument(Step, 0, {/library: Call}) :-
+  query_chain(Call), method_call(Call, _, "modify"), substep(Step, /assumed, Call).
 
-knex_table({/library: Call}, Table) :-
-  knex_instance(Knex), library_call(Call, Knex, _),
+subquery_run(Step, Function) :-
+  query_chain(Call), method_call(Call, _, Method),
+  :string:matches(Method, "(?i)where|^(with|union|from|intersect|except)"),
+  substep(Step, /assumed, Call), runs(Step, Function).
+
+knex_instance({/library: Step}) :- subquery_run(Step, _).
+argument(Step, 0, {/library: Step}) :- subquery_run(Step, _).
+callee(Step, Function, {/library: Step}) :- subquery_run(Step, Function).
+
+knex_call(Call, Method) :- knex_instance(Knex), method_call(Call, Knex, Method).
+query_chain(Call) :- knex_call(Call, Method), Method != "transaction", Method != "raw".
+
+query_start(Call, Table) :-
+  knex_instance(Knex), library_call(Call, Knex, _), argument(Call, 0, Table).
+
+query_start(Call, Table) :-
+  query_chain(Call), method_call(Call, _, Method), :list:member(Method, ["from", "table", "into"]),
   argument(Call, 0, Table).
 
-knex_table({/library: Call}, Table) :-
-  knex_chain(Builder), method_call(Call, Builder, Method), :list:member(Method, ["from", "table"]),
-  argument(Call, 0, Table).
+names_table(Call, /insert, Table) :- knex_call(Call, "batchInsert"), argument(Call, 0, Table).
 
-knex_table({/library: Call}, Table) :- knex_table(Builder, Table), library_call(Call, _, Builder).
-
-knex_methods(/select, ["select", "first", "count", "pluck"]).
-knex_methods(/insert, ["insert"]).
-knex_methods(/update, ["update", "increment"]).
-knex_methods(/delete, ["del", "delete"]).
-knex_method(Name, Op) :- knex_methods(Op, Names), :list:member(Name, Names).
-
-knex_use(Call, Op, Table) :-
-  knex_table(Builder, Table),
-  method_call(Call, Builder, Method), knex_method(Method, Op).
-
-# Methods that name a table of their own
-
-knex_naming_method("into", /insert).
-
-knex_naming_method(Name, /select) :-
-  :list:member(Name, ["join", "innerJoin", "leftJoin", "rightJoin", "leftOuterJoin"]).
-
-knex_use(Call, Op, Table) :-
-  knex_chain(Builder), method_call(Call, Builder, Method), knex_naming_method(Method, Op),
-  argument(Call, 0, Table).
-
-# from(table) selects, unless the same chain deletes.
-
-knex_from(Call, Site, Table) :-
-  knex_chain(Builder), method_call(Call, Builder, "from"),
-  argument(Call, 0, Table), site_of(Call, Site).
-
-knex_use(Call, /select, Table) :- knex_from(Call, Site, Table), !knex_deletes(Site).
-knex_use(Call, /delete, Table) :- knex_from(Call, Site, Table), knex_deletes(Site).
-
-knex_verb(Site, Op) :-
-  imported_package("knex"), knex_method(Name, Op), call_method(_, Site, _, Name).
-
-knex_deletes(Site) :- knex_verb(Site, /delete).
-knex_deletes(Next) :- knex_deletes(Site), call_method(_, Next, Site, _).
-
-knex_deletes(Earlier) :-
-  knex_deletes(Site), call_method(_, Site, Earlier, _),
-  call_method(_, Earlier, _, _).
-
-# A builder that is run with only conditions selects.
-
-after_knex_verb(Site) :- knex_verb(Site, _).
-after_knex_verb(Next) :- after_knex_verb(Site), call_method(_, Next, Site, _).
-
-knex_use(Call, /select, Table) :-
-  knex_table(Builder, Table), method_call(Call, Builder, Method),
-  :string:matches(Method, "^(where|orderBy|limit)"),
-  site_of(Call, Site), result_use(Site, /awaited), !after_knex_verb(Site).
-
-# A table may be written with its schema and an alias: "shop.orders as o".
-
-want_text(Table) :- knex_use(_, _, Table).
-
-uses_resource(Call, Op, /table, Name) :-
-  knex_use(Call, Op, Table), text_of(Table, Text),
-  captured_around_symbols(Text, "^(?:[^ .]+[.])?([^ ,._-][^ ]*)", Name).
+query_methods(/select, ["select", "first", "count", "pluck"]).
+query_methods(/insert, ["insert", "upsert"]).
+query_methods(/update, ["update", "upsert", "increment", "decrement"]).
+query_methods(/delete, ["del", "delete", "truncate"]).
