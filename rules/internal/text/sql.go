@@ -42,10 +42,18 @@ func mayNameTable(statement, added string) bool {
 	named := compiled(keywords)
 	return named.MatchString(added) || compiled(keywords+`\s*\S*$`).MatchString(statement) ||
 		compiled(`(?i)\bfrom\s+(\S+(\s+(as\s+)?\w+)?\s*,\s*)+\S*$`).MatchString(statement) ||
+		endsList(statement, added) ||
 		hasSymbol(added) && !hasSymbol(statement) && !named.MatchString(statement) ||
 		// What is left out must not be the end of a comment or of a string.
 		compiled(`--[^\n]*$`).MatchString(statement) || strings.Contains(added, "*/") ||
 		strings.Count(added, "'")%2 == 1 && strings.Count(statement, "'")%2 == 1
+}
+
+// endsList reports whether the addition has the first clause after a list of tables. Without it, a
+// later comma would seem to go on with the list.
+func endsList(statement, added string) bool {
+	clause := compiled(`(?i)\b(where|group|order|limit)\b`)
+	return clause.MatchString(added) && !clause.MatchString(statement)
 }
 
 // sqlStatement is the tokens of one statement. Each span is where its token is in the masked text.
@@ -94,23 +102,29 @@ func (s sqlStatement) tables(yield func(op string, i int)) {
 			yield(op, i)
 		}
 	}
-	list := func(op string, i int) {
-		for ; i > 0; i = s.nextInList(i) {
-			table(op, i)
-		}
+	// Each open bracket has a level. FROM names tables only in a query, unlike in EXTRACT(x FROM y).
+	type level struct {
+		query bool
+		list  string // the operation on the table after a comma, while a list of tables lasts
 	}
-	queries := []bool{true} // for each open bracket, whether FROM there names tables, unlike in EXTRACT(x FROM y)
-	merged := 0
+	levels, merged := []level{{query: true}}, 0
 	for i := range s.tokens {
+		here := &levels[len(levels)-1]
 		switch s.word(i) {
 		case "(":
-			queries = append(queries, false)
+			levels = append(levels, level{})
 		case ")":
-			queries = queries[:max(len(queries)-1, 1)]
+			levels = levels[:max(len(levels)-1, 1)]
+		case ",":
+			if here.list != "" {
+				table(here.list, i+1)
+			}
+		case "where", "group", "order", "having", "limit", "offset", "window", "set", "returning", "for", "conflict", "duplicate":
+			here.list = ""
 		case "select":
-			queries[len(queries)-1] = true
+			*here = level{query: true}
 		case "into":
-			if s.is(i-1, "merge") {
+			if here.list = ""; s.is(i-1, "merge") {
 				merged = i + 1
 			} else if s.is(i-1, "insert", "ignore", "replace", "upsert") {
 				table("/insert", i+1)
@@ -121,33 +135,26 @@ func (s sqlStatement) tables(yield func(op string, i int)) {
 				table("/"+s.word(i), merged)
 			case s.is(i, "update") && !s.is(i-1, "for", "do", "key", "then"):
 				table("/update", i+1)
+				here.query = true
 			case s.is(i, "delete"):
-				queries[len(queries)-1] = true
+				here.query = true
 			}
 		case "truncate":
 			if i == 0 {
-				list("/delete", i+1)
+				table("/delete", i+1)
+				here.list = "/delete"
 			}
 		case "join", "straight_join", "using":
 			table("/select", i+1)
 		case "from":
 			if s.is(i-1, "delete") || s.is(i-2, "delete") {
 				table("/delete", i+1)
-			} else if queries[len(queries)-1] && !s.is(i-1, "distinct") {
-				list("/select", i+1)
+			} else if here.query && !s.is(i-1, "distinct") {
+				table("/select", i+1)
+				here.list = "/select"
 			}
 		}
 	}
-}
-
-// nextInList finds the table after the one at i in FROM a x, b AS y, or gives 0.
-func (s sqlStatement) nextInList(i int) int {
-	for _, gap := range []int{1, 2, 3} {
-		if s.is(i+gap, ",") && !s.is(i, "(") && !s.is(i+1, ")") && (gap < 3 || s.is(i+1, "as")) {
-			return i + gap + 1
-		}
-	}
-	return 0
 }
 
 // commonTables lists the names that WITH gives: name AS (, or name (columns) AS MATERIALIZED (.

@@ -69,6 +69,7 @@ func TestPrimitives(t *testing.T) {
 		{"sql_table", []any{"/* note */ BEGIN; TRUNCATE TABLE a, b; ALTER TABLE c ADD d int REFERENCES e ON UPDATE CASCADE"}, "(/delete|a)(/delete|b)"},
 		{"sql_table", []any{"MERGE INTO a USING b ON x WHEN MATCHED THEN DELETE WHEN NOT MATCHED THEN INSERT VALUES (1)"}, "(/select|b)(/delete|a)(/insert|a)"},
 		{"sql_table", []any{"WITH R (n) AS MATERIALIZED (SELECT 1 FROM dual) DELETE a FROM a JOIN r"}, "(/delete|a)"},
+		{"sql_table", []any{"SELECT 1 FROM (SELECT x, y FROM a) AS s, b JOIN c ON f(1, z), d ORDER BY e, g"}, "(/select|a)(/select|b)(/select|c)(/select|d)"},
 		{"sql_table", []any{"SELECT x::text FROM shop.??"}, "(/select|«maybe:»)"},
 		{"sql_marked", []any{"SELECT ?? FROM ?? JOIN %3$I JOIN :other: WHERE a = ?"}, "(SELECT ?? FROM «bound:1» JOIN «bound:2» JOIN «bound:other» WHERE a = ?)"},
 		{"is_sql", []any{"SET #name = :name"}, ""},
