@@ -6,6 +6,8 @@ type Graph struct {
 	Nodes       []Node       `json:"nodes"`
 	Edges       []Edge       `json:"edges"`
 	Diagnostics []Diagnostic `json:"diagnostics"`
+	// Completeness is about the whole application, even in a graph that was cut down.
+	Completeness Completeness `json:"completeness"`
 }
 
 // A Node is a function, a resource or an entry point. Users' rules may add kinds.

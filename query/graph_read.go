@@ -26,7 +26,7 @@ func ReadGraph(result *rules.Result) (*Graph, error) {
 		{"edge_at", b.onEdge(func(e *Edge, r graphRow) { e.At = append(e.At, r.position(3)) })},
 		{"fires", b.onEdge(func(e *Edge, r graphRow) { e.Fires = append(e.Fires, r.text(3)) })},
 	}
-	relations := []string{"diagnostic"}
+	relations := []string{"diagnostic", "function_read", "unreached_call", "unread_configuration"}
 	for _, reader := range readers {
 		relations = append(relations, reader.relation)
 	}
@@ -44,6 +44,9 @@ func ReadGraph(result *rules.Result) (*Graph, error) {
 	}
 	g := b.graph()
 	var err error
+	if g.Completeness, err = readCompleteness(result, g.Nodes); err != nil {
+		return nil, err
+	}
 	g.Diagnostics, err = Diagnostics(result)
 	return g, err
 }

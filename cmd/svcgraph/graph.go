@@ -20,6 +20,7 @@ type graphFlags struct {
 	format *choice
 	cut    flow.Cut
 	open   []string
+	failOn []string
 }
 
 func graphCommand(c *common) *cobra.Command {
@@ -33,7 +34,8 @@ A NODE is an id such as bucket:Originals, or any name that only one node has.`,
 		Example: `  svcgraph graph
   svcgraph graph -o architecture.svg --hide service
   svcgraph graph -o explorer.html
-  svcgraph graph --from 'POST /photos' --depth 3 --format mermaid`,
+  svcgraph graph --from 'POST /photos' --depth 3 --format mermaid
+  svcgraph graph --fail-on incomplete`,
 		RunE: func(cmd *cobra.Command, paths []string) error { return f.run(cmd, c, paths) },
 	}
 	f.format = formatFlag(cmd, "text", "json", "dot", "mermaid", "svg", "html")
@@ -43,6 +45,9 @@ A NODE is an id such as bucket:Originals, or any name that only one node has.`,
 	cmd.Flags().IntVar(&f.cut.Depth, "depth", 0, "keep only paths of at most `N` edges")
 	cmd.Flags().StringSliceVar(&f.cut.Hide, "hide", nil, "leave out the nodes of a `KIND`")
 	cmd.Flags().StringArrayVar(&f.open, "open", nil, "draw the steps of a state `MACHINE`, or of all with '*'")
+	cmd.Flags().StringSliceVar(&f.failOn, "fail-on", nil,
+		"give exit status 1 on a `SHORTFALL`: unread code, unresolved names, unreached calls, or incomplete for any")
+	_ = cmd.RegisterFlagCompletionFunc("fail-on", cobra.FixedCompletions(shortfalls, cobra.ShellCompDirectiveNoFileComp))
 	return cmd
 }
 
@@ -52,6 +57,9 @@ func (f *graphFlags) run(cmd *cobra.Command, c *common, paths []string) error {
 	}
 	if format := f.format.value; len(f.open) > 0 && format != "svg" && format != "dot" && format != "mermaid" {
 		return fmt.Errorf("--open is for the formats svg, dot and mermaid, not %s", format)
+	}
+	if err := checkShortfalls(f.failOn); err != nil {
+		return err
 	}
 	if f.format.value == "html" {
 		if err := c.needProofs("the format html"); err != nil {
@@ -74,14 +82,8 @@ func (f *graphFlags) run(cmd *cobra.Command, c *common, paths []string) error {
 	if err != nil {
 		return err
 	}
-	diagnostics := g.Diagnostics
-	if f.format.value == "text" && c.output == "" && terminal.Is(cmd.OutOrStdout()) {
-		// The same screen is about to list these under "Not resolved".
-		diagnostics = slices.DeleteFunc(slices.Clone(diagnostics), func(d query.Diagnostic) bool { return d.Code == "unresolved-name" })
-	}
-	// Diagnostics come last, where a long graph does not scroll them away.
-	defer printDiagnostics(cmd, "", diagnostics)
-	return c.write(cmd, func(w io.Writer) error {
+	textOnStdout := f.format.value == "text" && (c.output == "" || c.output == "-")
+	err = c.write(cmd, func(w io.Writer) error {
 		switch f.format.value {
 		case "json":
 			return terminal.WriteJSON(w, struct {
@@ -97,9 +99,35 @@ func (f *graphFlags) run(cmd *cobra.Command, c *common, paths []string) error {
 		case "html":
 			return writeExplorer(w, a, g, !f.cut.IsWhole())
 		default:
-			return tree.Write(w, g, tree.Options{From: from, Partial: !f.cut.IsWhole(), Style: terminal.Styles(w)})
+			if err := tree.Write(w, g, tree.Options{From: from, Partial: !f.cut.IsWhole(), Style: terminal.Styles(w)}); err != nil {
+				return err
+			}
+			if textOnStdout {
+				// Diagnostics come after the graph, which would scroll them away, and before its last line.
+				printDiagnostics(cmd, "", unlisted(g.Diagnostics, w))
+			}
+			_, err := fmt.Fprintln(w, completenessLine(g.Completeness))
+			return err
 		}
 	})
+	if !textOnStdout {
+		printDiagnostics(cmd, "", g.Diagnostics)
+		if !g.Completeness.Complete {
+			cmd.PrintErrln(completenessLine(g.Completeness))
+		}
+	}
+	if err == nil && fallsShort(g.Completeness, f.failOn) {
+		return errFound
+	}
+	return err
+}
+
+// unlisted leaves out the diagnostics that the same screen has just listed under "Not resolved".
+func unlisted(diagnostics []query.Diagnostic, w io.Writer) []query.Diagnostic {
+	if !terminal.Is(w) {
+		return diagnostics
+	}
+	return slices.DeleteFunc(slices.Clone(diagnostics), func(d query.Diagnostic) bool { return d.Code == "unresolved-name" })
 }
 
 func (f *graphFlags) machinesToOpen(a *load.Analysis, g *query.Graph) ([]diagram.Machine, error) {

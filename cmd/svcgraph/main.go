@@ -21,7 +21,8 @@ const (
 	exitInterrupted = 130
 )
 
-// errFound ends a command that did its work and found something: a finding, or a difference.
+// errFound ends a command that did its work and found something: a finding, a difference, or a
+// shortfall that --fail-on names.
 var errFound = errors.New("found something")
 
 func main() {

@@ -9,7 +9,7 @@ Decl want_denotes(Scope, Kind, Text)
   descr [doc("Asks for the nodes of this kind that the text denotes."), hook()].
 
 Decl denotes(Scope, Kind, Text, Node)
-  descr [doc("In this scope, the name, ARN or URL refers to this node.")].
+  descr [doc("In this scope, the name, ARN or URL refers to this node."), hook()].
 
 # The first group of each pattern is the bare name, in any identifier of that kind. For other kinds
 # the name is the last segment.
@@ -17,7 +17,7 @@ Decl denotes(Scope, Kind, Text, Node)
 name_pattern(
     /bucket,
     fn:string:concat(
-      "^(?:arn:[^:]*:s3:::|s3://|https?://s3[.-][^/]*/|https?://|/)?",
+      "^(?:arn:[^:]*:s3:::|arn:.*?[:/]accesspoint[:/]|s3://|https?://s3[.-][^/]*/|https?://|/)?",
       "([^/]+?)(?:\\.s3[.-][^/]*)?(?:/.*)?$")).
 
 name_pattern(/table, "^(?:arn:.*?:table/)?([^/]+)").
@@ -33,6 +33,9 @@ Decl bare_name(Scope, Kind, Text, Name)
         "around it is removed.")].
 
 want_expanded(Scope, Text) :- want_denotes(Scope, _, Text).
+
+Decl expanded_identifier(Scope, Kind, Text, Final)
+  descr [doc("Final is a text that is to be looked up, with its symbols expanded.")].
 
 expanded_identifier(Scope, Kind, Text, Final) :-
   want_denotes(Scope, Kind, Text),
@@ -111,6 +114,9 @@ physical_text(Text, fn:string:concat(Before, Name, After)) :-
   inner_resource(Text, Before, Resource, After),
   physical(Resource, Name).
 
+Decl name_key(Scope, Kind, Text, Key)
+  descr [doc("Key is the name in the text, in the form in which names are compared.")].
+
 name_key(Scope, Kind, Text, Key) :-
   name_to_compare(Scope, Kind, Text, Name),
   physical_text(Name, Plain),
@@ -128,6 +134,9 @@ physical_key(Resource, Kind, Key) :-
   provides(Symbol, Value),
   comparable(fn:string:concat(Before, Value, After), Key).
 
+Decl key_is_declared(Kind, Key)
+  descr [doc("Some stack declares a resource of this kind whose name has this key.")].
+
 key_is_declared(Kind, Key) :- physical_key(_, Kind, Key).
 
 key_in_stack(Stack, Kind, Key) :-
@@ -141,7 +150,7 @@ scope_stack(Stack, Stack) :- stack(Stack, _, _).
 scope_stack(Actor, Stack) :- declared(Actor, Kind), actor_kind(Kind), resource(Actor, _, _, Stack).
 
 # The scope's own stack comes first, since a repository may hold several variants of one service. A
-# name that no stack declares is a node of its own.
+# name that no stack declares is a node of its own, if AWS allows it.
 denotes(Scope, Kind, Text, Node) :-
   name_key(Scope, Kind, Text, Key),
   scope_stack(Scope, Stack),
@@ -158,7 +167,8 @@ denotes(Scope, Kind, Text, Node) :-
 
 denotes(Scope, Kind, Text, {/kind: Kind, /name: Key}) :-
   name_key(Scope, Kind, Text, Key),
-  !key_is_declared(Kind, Key).
+  !key_is_declared(Kind, Key),
+  allowed_name(Scope, Kind, Text, Key).
 
 # Stacks that declare a bucket, table, queue or topic with the same physical name share one node.
 # The declaration whose id sorts first represents it.

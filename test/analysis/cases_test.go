@@ -29,7 +29,7 @@ import (
 //	rows RELATION: A B, C D...            every row of another relation; the line may be repeated
 //	row RELATION: A B                     one such row, which may have commas
 //	trace NAME: RULE NODE [KIND]...       the steps of a trace, with regions and notes; may be repeated
-//	diagnostics: CODE, CODE...            every code but unresolved-name
+//	diagnostics: CODE, CODE...            every code but unresolved-name, and unreached-call for dead code
 //
 // Without a configuration file, each NAME is a function whose handler is index.NAME, or
 // NAME.handler if there is a file of that name.
@@ -224,7 +224,12 @@ func calls(t testing.TB, result *rules.Result) []string {
 }
 
 func diagnostics(t testing.TB, result *rules.Result) []string {
-	return rows(t, result, "diagnostic", func(row []any) string { return strings.TrimPrefix(row[0].(string), "unresolved-name") })
+	return rows(t, result, "diagnostic", func(row []any) string {
+		if row[0] == "unresolved-name" || strings.HasPrefix(row[1].(string), "no function reaches") {
+			return ""
+		}
+		return row[0].(string)
+	})
 }
 
 // steps leaves out COMPUTE and DIE, which every instance has.

@@ -53,9 +53,10 @@ func (c Cut) Apply(g *query.Graph) (part *query.Graph, from []string, err error)
 	}
 	dropped := func(id string) bool { return !nodes[id] || slices.Contains(c.Hide, x.Node[id].Kind) }
 	part = &query.Graph{
-		Nodes:       slices.DeleteFunc(slices.Clone(g.Nodes), func(node query.Node) bool { return dropped(node.ID) }),
-		Edges:       slices.DeleteFunc(edges, func(edge query.Edge) bool { return dropped(edge.From) || dropped(edge.To) }),
-		Diagnostics: g.Diagnostics,
+		Nodes:        slices.DeleteFunc(slices.Clone(g.Nodes), func(node query.Node) bool { return dropped(node.ID) }),
+		Edges:        slices.DeleteFunc(edges, func(edge query.Edge) bool { return dropped(edge.From) || dropped(edge.To) }),
+		Diagnostics:  g.Diagnostics,
+		Completeness: g.Completeness,
 	}
 	for i := range part.Edges {
 		part.Edges[i].Fires = slices.DeleteFunc(slices.Clone(part.Edges[i].Fires), dropped)

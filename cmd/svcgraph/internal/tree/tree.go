@@ -39,12 +39,20 @@ func Write(w io.Writer, g *query.Graph, options Options) error {
 	for _, id := range options.From {
 		p.root(id, p.Out[id], "")
 	}
-	for _, id := range p.Starts() {
+	starts := p.Starts()
+	crowds, inCrowd := p.crowds(starts)
+	for _, id := range starts {
+		if inCrowd[id] {
+			continue
+		}
 		if edges := p.unshown(p.Out[id]); p.Node[id].Entry && !slices.Contains(p.From, id) && (len(edges) > 0 || !p.Partial) {
 			p.root(id, p.Out[id], "")
 		} else if len(edges) > 0 {
 			p.root(id, edges, p.origin(id))
 		}
+	}
+	for _, crowd := range crowds {
+		p.crowd(crowd)
 	}
 	p.alone()
 	p.unresolved()
@@ -103,6 +111,7 @@ func (p *printer) steps(edges []int) []*step {
 		s.ops, s.at, s.next = append(s.ops, edge.Op), append(s.at, edge.At...), append(s.next, p.Next(i)...)
 	}
 	for _, s := range steps {
+		s.ops = slices.Compact(s.ops) // The entry points of a crowd repeat one.
 		slices.Sort(s.next)
 		s.next = slices.Compact(s.next)
 	}
@@ -194,8 +203,16 @@ func (p *printer) alone() {
 	}
 }
 
+// unresolved lists the unresolved nodes. A call in shared code has one for each function, and those
+// are listed as one.
 func (p *printer) unresolved() {
-	heading := "Not resolved:\n"
+	type place struct {
+		node   query.Node
+		at     []query.Position
+		others int
+	}
+	var places []*place
+	byKey := map[string]*place{}
 	for _, node := range p.Nodes {
 		if !flow.IsUnresolved(node) {
 			continue
@@ -204,9 +221,22 @@ func (p *printer) unresolved() {
 		if in := p.In[node.ID]; len(at) == 0 && len(in) > 0 {
 			at = p.Edges[in[0]].At
 		}
-		p.line(heading+"  "+p.name(node.ID), "", at)
+		if key := fmt.Sprint(node.Kind, node.Name, at, node.Unresolved); byKey[key] != nil {
+			byKey[key].others++
+		} else {
+			byKey[key] = &place{node: node, at: at}
+			places = append(places, byKey[key])
+		}
+	}
+	heading := "Not resolved:\n"
+	for _, place := range places {
+		note := ""
+		if place.others > 0 {
+			note = fmt.Sprintf("and %d more", place.others)
+		}
+		p.line(heading+"  "+p.name(place.node.ID), note, place.at)
 		heading = ""
-		for _, u := range node.Unresolved {
+		for _, u := range place.node.Unresolved {
 			p.line("    "+terminal.Safe(u.Reason), "", nil)
 			if u.Hint != "" {
 				p.line("    resolve it with "+p.Style.Bold(terminal.Safe(u.Hint)), "", nil)
