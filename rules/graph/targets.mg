@@ -5,7 +5,7 @@
 # together with the chain of calls that reaches it.
 
 Decl does(Actor, Call, Site, Op, Node)
-  descr [doc("The call does the operation to a node whose name is known."), hook()].
+  descr [doc("The call does the operation to a node whose name is known.")].
 
 want_denotes(Actor, Kind, Text) :- effect(Actor, _, _, _, Kind, Text), Kind != /service .
 
@@ -20,11 +20,13 @@ does(Actor, Call, Site, Op, {/kind: /service, /name: Service}) :-
 #   - a part of the name cannot be known, or
 #   - one chain of calls finds no name, unless it is only assumed that a library makes that call, or
 #   - no chain of calls finds a name.
-# A name that is provably empty, as for a feature that is switched off, makes no request; but
-# see empty_parameters.mg.
+# A name that is provably empty, as for a feature that is switched off, makes no request.
 
 Decl resolved_call(Actor, Call, Op)
   descr [doc("The call's operation has a target whose name is known.")].
+
+Decl resolved_site(Actor, Site, Op)
+  descr [doc("Some chain of calls gives the site's operation a target whose name is known.")].
 
 Decl misses(Actor, Site, Op, Kind, Text)
   descr [doc("The site has an effect on a resource that this text fails to identify.")].

@@ -20,6 +20,7 @@ func compile(ctx context.Context, tree *source.Tree, configs []Config, options O
 	within := doc.WithinTotal(tree, files, func(i int) int {
 		if ctx.Err() == nil {
 			results[i] = configs[i].Compile(options)
+			results[i].file = configs[i].File
 		}
 		return weight(results[i].Stacks)
 	})
@@ -28,9 +29,7 @@ func compile(ctx context.Context, tree *source.Tree, configs []Config, options O
 	}
 
 	var stacks []*model.Stack
-	kept := outermost(tree, configs[:within], results[:within])
-	explainFragments(kept)
-	for _, result := range kept {
+	for _, result := range mergeUnbuilt(outermost(tree, configs[:within], results[:within])) {
 		stacks = append(stacks, result.Stacks...)
 		for _, d := range result.Diagnostics {
 			tree.Report(d.Code, d.Message, d.File, d.Line)

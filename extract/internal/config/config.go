@@ -47,6 +47,10 @@ type Result struct {
 	Undefined []string
 	// Unbuilt is true if the file has directives that a build replaces, such as !Include.
 	Unbuilt bool
+	// Merge evaluates as one the files that are members of a whole, this among them. It may add any of the incomplete ones.
+	Merge func(members, incomplete []string) Result
+
+	file string
 }
 
 // Read finds and evaluates every stack of a tree.

@@ -46,7 +46,8 @@ func IsNear(packaged, source string) bool {
 	if slices.Contains([]string{"build", "dist", "out", "output", "packaged", "target"}, strings.TrimPrefix(path.Base(folder), ".")) {
 		folder = path.Dir(folder)
 	}
-	return holds(folder, sourceFolder) || holds(sourceFolder, folder)
+	return Holds(folder, sourceFolder) || Holds(sourceFolder, folder)
 }
 
-func holds(outer, inner string) bool { return outer == "." || strings.HasPrefix(inner+"/", outer+"/") }
+// Holds reports whether a folder is a path or lies above it.
+func Holds(outer, inner string) bool { return outer == "." || strings.HasPrefix(inner+"/", outer+"/") }

@@ -1,7 +1,6 @@
 package config
 
 import (
-	"fmt"
 	"maps"
 	"path"
 	"slices"
@@ -17,7 +16,7 @@ import (
 func fragments(configs []Config, results []Result) (files []string) {
 	incomplete := map[string]bool{}
 	for i, result := range results {
-		if slices.ContainsFunc(result.Diagnostics, func(d source.Diagnostic) bool { return d.Code == "undefined-reference" }) {
+		if isIncomplete(result) {
 			incomplete[configs[i].File] = true
 		}
 	}
@@ -32,7 +31,7 @@ func fragments(configs []Config, results []Result) (files []string) {
 			}
 			if results[j].Unbuilt && !results[i].Unbuilt && IsNear(whole.File, part.File) && !results[j].Parts[whole.File] {
 				files = slices.AppendSeq(append(files, part.File), maps.Keys(results[j].Parts))
-			} else if len(results[j].Written) < len(results[i].Written) && holds(path.Dir(whole.File), part.File) {
+			} else if len(results[j].Written) < len(results[i].Written) && Holds(path.Dir(whole.File), part.File) {
 				parts = append(parts, part.File)
 			}
 		}
@@ -55,56 +54,67 @@ func isSubset(part, whole map[string]string) bool {
 	return true
 }
 
-// explainFragments recognises the fragments of a template that has not been built: files that refer
-// to each other's resources. One diagnostic for each such set replaces their undefined references.
-func explainFragments(results []Result) {
+// mergeUnbuilt replaces the fragments of a template that has not been built by that template.
+func mergeUnbuilt(results []Result) []Result {
+	var incomplete []string
+	for _, result := range results {
+		if result.Merge != nil && isIncomplete(result) {
+			incomplete = append(incomplete, result.file)
+		}
+	}
+	merged := map[string]bool{}
+	var wholes []Result
+	for _, set := range interdependent(results) {
+		var members []string
+		for _, i := range set {
+			members = append(members, results[i].file)
+		}
+		if !slices.ContainsFunc(members, func(file string) bool { return merged[file] }) {
+			whole := results[set[0]].Merge(members, incomplete)
+			maps.Copy(merged, whole.Parts)
+			wholes = append(wholes, whole)
+		}
+	}
+	return append(slices.DeleteFunc(results, func(result Result) bool { return result.Merge != nil && merged[result.file] }), wholes...)
+}
+
+func isIncomplete(result Result) bool {
+	return slices.ContainsFunc(result.Diagnostics, func(d source.Diagnostic) bool { return d.Code == "undefined-reference" })
+}
+
+// interdependent groups the indexes of files that refer to each other's resources, largest group first.
+func interdependent(results []Result) (groups [][]int) {
 	declarers := map[string][]int{}
+	group := make([]int, len(results))
 	for i, result := range results {
+		group[i] = i
 		for name := range result.Written {
 			declarers[name] = append(declarers[name], i)
 		}
 	}
-	sets, example := make([]int, len(results)), map[int]string{}
-	for i := range sets {
-		sets[i] = i
-	}
 	for i, result := range results {
 		for _, name := range result.Undefined {
-			if len(declarers[name]) != 1 || result.Written == nil || !mayBeMerged(result, results[declarers[name][0]]) {
+			if len(declarers[name]) != 1 || !mayBeMerged(result, results[declarers[name][0]]) {
 				continue
 			}
-			other := declarers[name][0]
-			if example[i] == "" {
-				example[i] = fmt.Sprintf("%s, which %s declares", name, results[other].Stacks[0].File)
-			}
-			for j, joined := 0, sets[other]; j < len(sets); j++ {
-				if sets[j] == joined {
-					sets[j] = sets[i]
+			for j, joined := 0, group[declarers[name][0]]; j < len(group); j++ {
+				if group[j] == joined {
+					group[j] = group[i]
 				}
 			}
 		}
 	}
-	sizes, explained := map[int]int{}, map[int]bool{}
-	for _, set := range sets {
-		sizes[set]++
-	}
+	groups = make([][]int, len(results))
 	for i := range results {
-		if sizes[sets[i]] == 1 {
-			continue
-		}
-		results[i].Diagnostics = slices.DeleteFunc(results[i].Diagnostics, func(d source.Diagnostic) bool { return d.Code == "undefined-reference" })
-		if example[i] != "" && !explained[sets[i]] {
-			explained[sets[i]] = true
-			message := fmt.Sprintf("this file refers to %s, so it seems to be one of %d fragments that a build merges into a template; "+
-				"build that first, since the edges between fragments are missing", example[i], sizes[sets[i]])
-			results[i].Diagnostics = append(results[i].Diagnostics, source.Diagnostic{Code: "undefined-reference", Message: message, File: results[i].Stacks[0].File, Line: 1})
-		}
+		groups[group[i]] = append(groups[group[i]], i)
 	}
+	slices.SortStableFunc(groups, func(a, b []int) int { return len(b) - len(a) })
+	return slices.DeleteFunc(groups, func(members []int) bool { return len(members) < 2 })
 }
 
 // mayBeMerged is false of two versions of one template, and of the templates of two projects.
 func mayBeMerged(a, b Result) bool {
-	if len(a.Stacks) == 0 || len(b.Stacks) == 0 {
+	if a.Merge == nil || b.Merge == nil {
 		return false
 	}
 	for name := range a.Written {
@@ -112,6 +122,6 @@ func mayBeMerged(a, b Result) bool {
 			return false
 		}
 	}
-	isProject := func(result Result) bool { return strings.HasPrefix(path.Base(result.Stacks[0].File), "template.") }
+	isProject := func(result Result) bool { return strings.HasPrefix(path.Base(result.file), "template.") }
 	return !isProject(a) || !isProject(b)
 }

@@ -42,6 +42,8 @@ type Options struct {
 	NestedParameters func(file string) map[string]string
 	// Prepare may rewrite a nested template once it has been read.
 	Prepare func(file string, template *doc.Node)
+	// Folder is where a build would write a template that it merges from fragments. Otherwise it is empty.
+	Folder string
 }
 
 // Compile evaluates a template, and may change it.
@@ -56,7 +58,9 @@ func Compile(tree *source.Tree, file string, template *doc.Node, options Options
 	name := cmp.Or(options.Parameters["AWS::StackName"], hints.Get("stackName").Text(), options.StackName)
 	c.region = cmp.Or(hints.Get("region").Text(), options.Region, symbol.Region)
 	c.hasPlugins = hints.Get("plugins") != nil
-	c.newScope(file, file, name, nil).evaluate(template, given)
+	outermost := c.newScope(file, file, name, nil)
+	outermost.stack.Folder = cmp.Or(options.Folder, outermost.stack.Folder)
+	outermost.evaluate(template, given)
 	c.Diagnostics = withoutRepeats(c.Diagnostics)
 	delete(c.Parts, file)
 	if hints == nil && len(template.Get("Resources").Pairs()) == 0 {
@@ -123,6 +127,7 @@ type scope struct {
 	stack      *model.Stack
 	parent     *scope
 	parameters map[string]*doc.Node
+	blanks     map[string]bool // the parameters whose empty default only awaits a value
 	mappings   *doc.Node
 	conditions map[string]*doc.Node
 	resources  map[string]*doc.Node
@@ -152,6 +157,7 @@ func (s *scope) evaluate(template *doc.Node, given map[string]*doc.Node) {
 	s.bindParameters(parameters, given)
 	s.mappings = section("Mappings")
 	s.conditions = byKey(section("Conditions"))
+	s.blanks = s.findBlanks(parameters, given)
 	resources := section("Resources")
 	s.resources = byKey(resources)
 	s.isPartial = s.unread[parameters] || s.unread[resources]

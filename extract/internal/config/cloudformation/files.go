@@ -28,6 +28,10 @@ func (s *scope) locate(location *doc.Node, pos doc.Pos, code string) (file strin
 		return "", false
 	}
 	if strings.Contains(text, "://") || symbol.In(text) {
+		if kind, name, _ := symbol.Parse(lastPiece(text)); kind == "param" {
+			s.report(code, pos, "the parameter %s names this file and has no value, so what it declares is missing; --param can give it one", symbol.Unscoped(name))
+			return "", false
+		}
 		if file = s.localCopy(text); file == "" {
 			s.report(code, pos, "%s is not a local file, so what it declares is missing; it is read if the analysed folder has exactly one file of that name", readable(text))
 			return "", false
@@ -36,7 +40,11 @@ func (s *scope) locate(location *doc.Node, pos doc.Pos, code string) (file strin
 		return file, true
 	}
 	if file = strings.ReplaceAll(text, `\`, "/"); !path.IsAbs(file) {
-		file = path.Join(path.Dir(pos.File), file)
+		folder := path.Dir(pos.File)
+		if s.parent == nil && s.options.Folder != "" && !s.tree.IsFile(path.Join(folder, file)) {
+			folder = s.options.Folder
+		}
+		file = path.Join(folder, file)
 	}
 	file = s.tree.Respell(file)
 	if err := s.tree.Check(file); err != nil {
@@ -65,13 +73,8 @@ func (s *scope) localCopy(url string) string {
 	if !s.spend(len(files), doc.Pos{File: s.stack.File, Line: 1}) {
 		return ""
 	}
-	name := wanted[len(wanted)-1]
-	for piece, isSymbol := range symbol.Pieces(name) { // In ${Base}api.yaml, the parameter ends in a slash.
-		if !isSymbol {
-			name = piece
-		}
-	}
-	if !strings.HasSuffix(url, name) || strings.HasPrefix(name, ".") {
+	name := lastPiece(wanted[len(wanted)-1]) // In ${Base}api.yaml, the parameter ends in a slash.
+	if strings.HasPrefix(name, ".") {
 		return ""
 	}
 	for _, file := range files {
@@ -92,6 +95,14 @@ func (s *scope) localCopy(url string) string {
 		return ""
 	}
 	return best
+}
+
+// lastPiece is the symbol that a text ends in, or else what follows its last symbol.
+func lastPiece(text string) (last string) {
+	for piece := range symbol.Pieces(text) {
+		last = piece
+	}
+	return last
 }
 
 // withoutDataExtension allows for builds that publish stack.yaml as stack.template.

@@ -3,6 +3,7 @@ package cloudformation
 import (
 	"cmp"
 	"maps"
+	"path"
 	"slices"
 	"strings"
 
@@ -20,8 +21,9 @@ func (FrontEnd) Description() string { return "a SAM or CloudFormation template 
 
 // written is a template as its file has it.
 type written struct {
-	file string
-	root *doc.Node
+	file    string
+	root    *doc.Node
+	builtIn string // the folder of the whole, if root is merged from fragments
 }
 
 // Find implements config.FrontEnd.
@@ -36,7 +38,7 @@ func (FrontEnd) Find(tree *source.Tree, files []string) (found []config.Config, 
 	taken := map[string]bool{}
 	for i, root := range roots[:within] {
 		if root != nil {
-			templates, taken[data[i]] = append(templates, written{data[i], root}), true
+			templates, taken[data[i]] = append(templates, written{file: data[i], root: root}), true
 		}
 	}
 	for _, t := range templates {
@@ -85,12 +87,20 @@ func isTemplate(root *doc.Node) bool {
 
 // compile evaluates the template as its samconfig, if any, deploys it.
 func (t written) compile(tree *source.Tree, options config.Options) config.Result {
-	deployment := sam.ReadDeployment(tree, t.file, options.Stage)
+	deployed := t.file
+	if t.builtIn != "" {
+		deployed = path.Join(t.builtIn, "template.yaml")
+	}
+	deployment := sam.ReadDeployment(tree, deployed, options.Stage)
 	parameters := map[string]string{}
 	maps.Copy(parameters, deployment.Parameters)
 	maps.Copy(parameters, options.Params.For(t.file, deployment.StackName))
-	return Compile(tree, t.file, t.root, Options{
+	result := Compile(tree, t.file, t.root, Options{
 		StackName: deployment.StackName, Region: cmp.Or(options.Region, deployment.Region),
-		Parameters: parameters, NestedParameters: options.Params.Naming,
+		Parameters: parameters, NestedParameters: options.Params.Naming, Folder: t.builtIn,
 	})
+	result.Merge = func(members, incomplete []string) config.Result {
+		return mergeFragments(tree, members, incomplete, options)
+	}
+	return result
 }

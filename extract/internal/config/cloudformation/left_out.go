@@ -15,7 +15,7 @@ var missedTypes = []string{
 	"AWS::ApiGateway::RestApi", "AWS::ApiGateway::Method", "AWS::ApiGatewayV2::Api", "AWS::ApiGatewayV2::Route",
 	"AWS::Serverless::Api", "AWS::Serverless::HttpApi", "AWS::Lambda::Url", "AWS::AppSync::Resolver",
 	"AWS::Lambda::EventSourceMapping", "AWS::SNS::Subscription", "AWS::Events::Rule", "AWS::Scheduler::Schedule",
-	"AWS::Pipes::Pipe", "AWS::IoT::TopicRule", "AWS::Logs::SubscriptionFilter", "AWS::SES::ReceiptRule",
+	"AWS::Pipes::Pipe", "AWS::IoT::TopicRule", "AWS::SES::ReceiptRule",
 }
 
 // reportLeftOut says, once for each false condition, what it leaves out and which parameters decide it.

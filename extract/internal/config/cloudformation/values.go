@@ -46,6 +46,9 @@ func (s *scope) value(written *doc.Node) *doc.Node {
 		evaluated := pos.Map()
 		for _, entry := range written.Entries {
 			if value := s.value(entry.Value); value != nil {
+				if entry.Key == "Variables" && value.Is(doc.Map) {
+					s.openBlanks(entry.Value, value)
+				}
 				evaluated.Entries = append(evaluated.Entries, doc.Entry{Key: entry.Key, Value: value})
 			}
 		}
