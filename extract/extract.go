@@ -45,10 +45,18 @@ type Options struct {
 	Exclude []string
 	// ReadPackages holds glob patterns of installed packages that are to be read as code.
 	ReadPackages []string
+	// Code says where the source of functions is. A key is a function's NAME or STACK:NAME. A value is
+	// the handler's file, or a folder in which to look for it; it counts from the analysed folder or,
+	// if nothing is there, from the working directory.
+	Code map[string]string
+	// UnusedCode, if set, is told of each key of Code whose function or path does not exist. Extract
+	// then fails only with the error that it returns.
+	UnusedCode func(function string, reason error) error
 }
 
 // Extract reads the application at path, a folder or a configuration file. Whatever cannot be read
-// or resolved becomes a diagnostic fact; it is an error only if that leaves no application at all.
+// or resolved becomes a diagnostic fact; it is an error only if that leaves no application at all,
+// or if an option is wrong.
 func Extract(ctx context.Context, path string, options Options) (*facts.Set, error) {
 	tree, err := source.Open(path, options.Root, options.Exclude)
 	if err != nil {
@@ -65,6 +73,11 @@ func Extract(ctx context.Context, path string, options Options) (*facts.Set, err
 		return nil, nothingFound(path, tree.Diagnostics())
 	}
 
+	given, err := givenCode(tree, path, stacks, options)
+	if err != nil {
+		return nil, err
+	}
+
 	set := facts.New()
 	program := ir.NewProgram(set)
 	for _, stack := range stacks {
@@ -77,7 +90,7 @@ func Extract(ctx context.Context, path string, options Options) (*facts.Set, err
 			states.Emit(tree, set, program, resource.ID, definition)
 		}
 	}
-	code.Emit(ctx, tree, set, program, languages(tree, options), functions(tree, stacks))
+	code.Emit(ctx, tree, set, program, languages(tree, options), functions(tree, stacks, given))
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}

@@ -15,13 +15,14 @@ import (
 const layerType = "AWS::Lambda::LayerVersion"
 
 // functions tells where configuration says the code of each function is.
-func functions(tree *source.Tree, stacks []*model.Stack) []code.Function {
-	layers := findLayers(stacks)
+func functions(tree *source.Tree, stacks []*model.Stack, given map[*model.Resource]string) []code.Function {
+	all := model.Visible(stacks, model.FunctionType)
+	layers, names := findLayers(stacks), flagNames(all)
 	var found []code.Function
-	for _, resource := range model.Visible(stacks, model.FunctionType) {
+	for _, resource := range all {
 		function := code.Function{
-			ID: resource.ID, Pos: resource.Pos,
-			StackDir: resource.Stack.Folder, CodeDir: artifact(resource, "Code"), Archive: archiveName(resource.Get("Code")),
+			ID: resource.ID, Name: names[resource], Given: given[resource], Pos: resource.Pos,
+			StackDir: resource.Stack.Folder, CodeDir: artifact(resource, "Code"), Archive: archiveKey(resource.Get("Code")),
 		}
 		if runtime := resource.Get("Runtime").Text(); !symbol.In(runtime) {
 			function.Runtime = runtime
@@ -73,16 +74,17 @@ func artifact(resource *model.Resource, key string) string {
 	return ""
 }
 
-// archiveName is the name of a code's object in S3, without its folder, its extension and any part that is unknown.
-func archiveName(location *doc.Node) string {
-	segments := symbol.Split(cmp.Or(location.Get("S3Key"), location.Get("Key"), location).Text(), "/")
-	var name strings.Builder
-	for piece, isSymbol := range symbol.Pieces(segments[len(segments)-1]) {
-		if !isSymbol {
-			name.WriteString(piece)
+// archiveKey is the key of a code's object in S3.
+func archiveKey(location *doc.Node) string {
+	for _, key := range cmp.Or(location.Get("S3Key"), location.Get("Key"), location).Alternatives() {
+		if text := key.Text(); text != "" {
+			if _, address, isURL := strings.Cut(text, "://"); isURL {
+				return strings.Join(symbol.Split(address, "/")[1:], "/")
+			}
+			return text
 		}
 	}
-	return strings.Trim(strings.TrimSuffix(name.String(), ".zip"), "-_.")
+	return ""
 }
 
 func localPath(resource *model.Resource, written string) string {

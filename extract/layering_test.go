@@ -11,7 +11,7 @@ import (
 
 // shared are the folders that every front end, or every language, may stand on. Each other folder
 // in config or code is one format or one language.
-var shared = []string{"config/model", "config/wiring", "config/iam", "code/ir", "code/syntax"}
+var shared = []string{"config/model", "config/wiring", "config/iam", "code/ir", "code/recipe", "code/syntax"}
 
 // borrowed are the only imports of a format or language from outside its folder.
 var borrowed = map[[2]string]string{

@@ -14,10 +14,10 @@ import (
 // common holds the flags that every command takes.
 type common struct {
 	load.Options
-	params, env []string
-	engine      choice
-	stats       bool
-	output      string
+	params, env, code []string
+	engine            choice
+	stats             bool
+	output            string
 }
 
 func (c *common) addFlags(flags *pflag.FlagSet) {
@@ -27,6 +27,7 @@ func (c *common) addFlags(flags *pflag.FlagSet) {
 	flags.StringArrayVar(&c.env, "env", nil, "supply ${env:KEY}, or a variable that the configuration leaves unknown: `KEY=VALUE`")
 	flags.StringArrayVar(&c.Rules, "rules", nil, "load more rules from a `FILE|DIR`, besides PATH/.svcgraph/*.mg")
 	flags.StringArrayVar(&c.Extract.Exclude, "exclude", nil, "skip files and folders that match a `GLOB`")
+	flags.StringArrayVar(&c.code, "code", nil, "say which file or folder holds a function's source: `FUNCTION=PATH`")
 	flags.StringArrayVar(&c.Extract.ReadPackages, "read-package", nil, "read the installed packages that match `NAME`, a glob, as code")
 	flags.StringVar(&c.Extract.Root, "root", "", "read nothing outside `DIR` (default: the git work tree, else PATH)")
 	c.engine = choice{"native", []string{"native", "mangle"}}
@@ -41,12 +42,31 @@ func (c *common) prepare(cmd *cobra.Command) (err error) {
 	if c.Extract.Env, err = pairs("--env", "KEY=VALUE", c.env); err != nil {
 		return err
 	}
+	if err := c.prepareCode(cmd); err != nil {
+		return err
+	}
 	c.inferFormat(cmd)
 	c.Mangle = c.engine.value == "mangle"
 	if c.stats {
 		c.Stats = load.NewStats()
 	}
 	c.Warn = func(message string) { cmd.PrintErrln("svcgraph: warning:", terminal.SafeLines(message)) }
+	return nil
+}
+
+func (c *common) prepareCode(cmd *cobra.Command) (err error) {
+	const form = "FUNCTION=PATH"
+	if c.Extract.Code, err = pairs("--code", form, c.code); err != nil {
+		return err
+	}
+	for function, path := range c.Extract.Code {
+		if path == "" {
+			return fmt.Errorf("--code %q: want %s", function+"=", form)
+		}
+	}
+	if cmd.Name() == "diff" {
+		c.Extract.UnusedCode = load.SharedCode(2)
+	}
 	return nil
 }
 

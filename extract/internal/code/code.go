@@ -29,8 +29,9 @@ func Emit(ctx context.Context, tree *source.Tree, set *facts.Set, program *ir.Pr
 	var starts []start
 	var layerSets [][]string
 	var roots [][]*module
+	finder := newFinder(r, functions)
 	for _, function := range functions {
-		m, export := r.findHandler(function)
+		m, export := finder.findHandler(function)
 		if m == nil {
 			continue
 		}

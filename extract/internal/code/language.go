@@ -12,9 +12,11 @@ type Language interface {
 	Names() []string
 	// Runs reports whether a function's Runtime and Image, as far as they are known, allow the language.
 	Runs(Function) bool
-	// Handler finds a function's source file, and the dotted path of its handler among the file's
-	// exports. The file is empty if there is none, as for inline code.
+	// Handler finds a function's source file where its configuration says that it is, and the dotted
+	// path of its handler among the file's exports. The file is empty if there is none, as for inline code.
 	Handler(Function) (file, export string)
+	// Layout serves the search for code that is not where configuration says.
+	Layout() Layout
 	// Lower reads a module. It fails only where a limit is passed.
 	Lower(Source) (Module, error)
 }
@@ -60,12 +62,14 @@ type Candidate struct{ Specifier, File string }
 // Function is what configuration says about a function's code. Paths are as in facts.
 type Function struct {
 	ID          string
+	Name        string // what --code calls it
+	Given       string // the file or folder that --code names
 	Handler     string
 	Runtime     string    // empty if it is not known
 	Image       string    // the base image of its container, if it is built from a Dockerfile
 	StackDir    string    // the folder of the configuration file
 	CodeDir     string    // CodeUri, already joined to StackDir; empty if it is unknown or remote
-	Archive     string    // the name of remote code, without its folder and extension
+	Archive     string    // the key of remote code in S3; it may hold symbols
 	Inline      *doc.Node // code written in the template
 	EntryPoints []string  // those of its bundler, as written: relative to CodeDir
 	LayerDirs   []string  // each layer's content, already joined to its stack's folder

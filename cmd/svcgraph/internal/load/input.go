@@ -21,6 +21,8 @@ type Input struct {
 	Label   string
 	IsFacts bool
 	folder  string // absolute: what the paths in its facts are relative to
+
+	unusedCode func(function string, reason error) error // shared by the inputs of one command
 }
 
 // Inputs resolves PATH arguments. One that does not exist is left for Facts to refuse.
@@ -40,6 +42,10 @@ func Inputs(paths []string) []Input {
 		}
 	}
 	label(inputs)
+	unusedCode := SharedCode(len(slices.DeleteFunc(slices.Clone(inputs), func(in Input) bool { return in.IsFacts })))
+	for i := range inputs {
+		inputs[i].unusedCode = unusedCode
+	}
 	return inputs
 }
 
@@ -86,6 +92,9 @@ func (in Input) Facts(ctx context.Context, options Options) (set *facts.Set, err
 		set, err = facts.Read(in.Path)
 		done(set)
 	} else {
+		if options.Extract.UnusedCode == nil {
+			options.Extract.UnusedCode = in.unusedCode
+		}
 		done := options.Stats.Phase("extract " + in.Path)
 		set, err = extract.Extract(ctx, in.Path, options.Extract)
 		done(set)
@@ -100,7 +109,7 @@ func (o Options) WarnOfIdleFlags(inputs []Input) {
 	for flag, given := range map[string]bool{
 		"--stage": o.Extract.Stage != "", "--region": o.Extract.Region != "", "--param": len(o.Extract.Params) > 0,
 		"--env": len(o.Extract.Env) > 0, "--exclude": len(o.Extract.Exclude) > 0,
-		"--read-package": len(o.Extract.ReadPackages) > 0,
+		"--code": len(o.Extract.Code) > 0, "--read-package": len(o.Extract.ReadPackages) > 0,
 	} {
 		if given {
 			flags = append(flags, flag)

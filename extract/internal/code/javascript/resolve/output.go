@@ -5,26 +5,15 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/svcgraph/svcgraph/extract/internal/code"
 	"github.com/svcgraph/svcgraph/extract/internal/code/javascript/grammar"
-	"github.com/svcgraph/svcgraph/extract/internal/source"
+	"github.com/svcgraph/svcgraph/extract/internal/code/recipe"
 )
-
-// outputFolders are the usual names of build output.
-var outputFolders = []string{
-	"dist", "build", "built", "out", "output", "compiled", "bundle", "bundles", "target", "artifacts",
-	".dist", ".build", ".out", ".output", ".webpack", ".esbuild", ".serverless", ".aws-sam",
-}
 
 // formatFolders part the output of a package that is built more than once.
 var formatFolders = []string{"cjs", "esm", "es", "mjs", "commonjs", "node"}
 
-func isOutputFolder(name string) bool {
-	return slices.Contains(outputFolders, name) || strings.HasPrefix(name, "dist-")
-}
-
-func isArchive(name string) bool {
-	return slices.Contains([]string{".zip", ".tgz", ".gz"}, strings.ToLower(path.Ext(name)))
-}
+func isArchive(name string) bool { return recipe.IsArchive(name) }
 
 // declaredSource finds the source from which a configured build makes output.
 func (r *Resolver) declaredSource(output string) string {
@@ -53,20 +42,10 @@ func (r *Resolver) builtBy(s *settings, output string) string {
 	return ""
 }
 
-// splitOutput cuts a path at its first folder that is named like build output.
-func splitOutput(output string) (project string, rest []string, ok bool) {
-	segments := strings.Split(output, "/")
-	at := slices.IndexFunc(segments, isOutputFolder)
-	if at < 0 || source.TooDeep(output) {
-		return "", nil, false
-	}
-	return path.Join(".", path.Join(segments[:at]...)), segments[at+1:], true
-}
-
 // conventionalSource finds the source of output that does not exist, by the usual layouts:
 // dist/a/b.js comes from src/a/b, a/src/b or a/b, provided that only one of them is there.
 func (r *Resolver) conventionalSource(output string) string {
-	project, rest, ok := splitOutput(output)
+	project, rest, ok := code.SplitOutput(output)
 	if !ok {
 		return r.sourceOfLib(output)
 	}

@@ -12,7 +12,6 @@ import (
 	"golang.org/x/tools/txtar"
 
 	"github.com/svcgraph/svcgraph/extract/internal/code"
-	"github.com/svcgraph/svcgraph/extract/internal/doc"
 	"github.com/svcgraph/svcgraph/extract/internal/source"
 	"github.com/svcgraph/svcgraph/internal/testtree"
 )
@@ -20,7 +19,8 @@ import (
 // TestCases runs the lines at the top of each archive in testdata against the files below them:
 //
 //	import FROM SPECIFIER [layer=DIR]... => FILE | package | missing
-//	handler HANDLER [code=PATH] [stack=DIR] [id=NAME] [archive=NAME] [entry=FILE]... [layer=DIR]... => FILE EXPORT | missing
+//	handler HANDLER [code=PATH] [stack=DIR] [id=NAME] [archive=KEY] [given=PATH] [entry=FILE]... [layer=DIR]...
+//	  => FILE EXPORT [assumed] | missing [CANDIDATE]...
 //	diagnostic CODE FILE:LINE
 //
 // A file named "NAME -> TARGET" is a symbolic link.
@@ -39,16 +39,26 @@ func TestCases(t *testing.T) {
 			resolver := New(tree)
 			var want, got []string
 			var group sync.WaitGroup
+			var functions []code.Function
+			var answers []string
 			for line := range strings.Lines(string(archive.Comment)) {
 				line = strings.Join(strings.Fields(line), " ")
 				if diagnostic, ok := strings.CutPrefix(line, "diagnostic "); ok {
 					want = append(want, diagnostic)
-				} else if question, expected, ok := strings.Cut(line, " => "); ok {
+				} else if question, expected, ok := strings.Cut(line, " => "); ok && strings.HasPrefix(line, "handler") {
+					functions, answers = append(functions, function(strings.Fields(question))), append(answers, expected)
+				} else if ok {
 					group.Go(func() {
 						if answer := ask(resolver, strings.Fields(question)); answer != expected {
 							t.Errorf("%s: got %s, want %s", question, answer, expected)
 						}
 					})
+				}
+			}
+			search := code.NewSearch(tree, resolver, resolver.Handler, functions)
+			for i, fn := range functions {
+				if answer := describe(search.Find(fn)); answer != answers[i] {
+					t.Errorf("%s in %s%s: got %s, want %s", fn.Handler, fn.CodeDir, fn.Archive, answer, answers[i])
 				}
 			}
 			group.Wait()
@@ -62,28 +72,39 @@ func TestCases(t *testing.T) {
 	}
 }
 
-func ask(resolver *Resolver, words []string) string {
+func options(words []string) map[string][]string {
 	options := map[string][]string{}
 	for _, word := range words {
 		if key, value, ok := strings.Cut(word, "="); ok {
 			options[key] = append(options[key], value)
 		}
 	}
-	if words[0] == "import" {
-		file, kind := resolver.Import(words[1], words[2], options["layer"])
-		return file + map[Kind]string{Package: "package", Missing: "missing"}[kind]
-	}
+	return options
+}
+
+func ask(resolver *Resolver, words []string) string {
+	file, kind := resolver.Import(words[1], words[2], options(words)["layer"])
+	return file + map[Kind]string{Package: "package", Missing: "missing"}[kind]
+}
+
+func function(words []string) code.Function {
+	options := options(words)
 	stack := path.Join(".", path.Join(options["stack"]...))
-	template := path.Join(stack, "template.yml")
-	file, export := resolver.Handler(code.Function{
-		ID: template + "#" + strings.Join(options["id"], ""), Handler: words[1], Pos: doc.Pos{File: template, Line: 1},
+	return code.Function{
+		ID: stack + "#" + strings.Join(options["id"], ""), Handler: words[1], Given: path.Join(options["given"]...),
 		StackDir: stack, CodeDir: path.Join(options["code"]...), EntryPoints: options["entry"], LayerDirs: options["layer"],
 		Archive: strings.Join(options["archive"], ""),
-	})
-	if file == "" {
-		return "missing"
 	}
-	return file + " " + export
+}
+
+func describe(match code.Match) string {
+	switch {
+	case match.File == "":
+		return strings.Join(append([]string{"missing"}, match.Candidates...), " ")
+	case match.Assumed:
+		return match.File + " " + match.Export + " assumed"
+	}
+	return match.File + " " + match.Export
 }
 
 func plant(tb testing.TB, files []txtar.File) *source.Tree {
@@ -97,20 +118,23 @@ func plant(tb testing.TB, files []txtar.File) *source.Tree {
 	return tree
 }
 
-func TestLiterals(t *testing.T) {
+func TestBuildScriptValues(t *testing.T) {
 	for text, want := range map[string]string{
-		`const entry: string = "src/a.ts"`:                                     "src/a.ts",
-		`config.entry = fileURLToPath(new URL("./a.ts", import.meta.url))`:     "a.ts",
-		"export default { 'entry': [`${__dirname}/a.ts`] as const }":           "a.ts",
-		`f({ entry: path.join(process.cwd(), "src" + "/a.ts") })`:              "src/a.ts",
-		`f({ entry: slsw.lib.entries }, { entry: "b.ts" }, { entry: "c.ts" })`: "b.ts",
-		`f({ entry: path.join(folder, "a.ts") })`:                              "",
-		"f({ entry: `${folder}/a.ts` })":                                       "",
-		`f(quiet ? entry : "a.ts") // entry: "b.ts"`:                           "",
-		`const f = (s) => /'/.test(s); g({ entry: 'a.ts' })`:                   "a.ts",
+		`const entry: string = "src/a.ts"`:                                         "src/a.ts",
+		`config.entry = fileURLToPath(new URL("./a.ts", import.meta.url))`:         "a.ts",
+		"export default { 'entry': [`${__dirname}/a.ts`] as const }":               "a.ts",
+		`f({ entry: path.join(process.cwd(), "src" + "/a.ts") })`:                  "src/a.ts",
+		`f({ entry: slsw.lib.entries }, { entry: "b.ts" }, { entry: "c.ts" })`:     "b.ts",
+		`f({ entry: path.join(folder, "a.ts") })`:                                  "",
+		"f({ entry: `${folder}/a.ts` })":                                           "",
+		`const f = (n) => f(n) + f(n); g({ entry: f("a") })`:                       "",
+		`const l = ["a"]; l.push(l); g({ entry: l.flat().flat().slice(0, 1) })`:    "a",
+		`g({ entry: "src/a.b.ts".split("/").at(-1).replace(/\.(\w)\./, "-$1.") })`: "a-b.ts",
+		`f(quiet ? entry : "a.ts") // entry: "b.ts"`:                               "",
+		`const f = (s) => /'/.test(s); g({ entry: 'a.ts' })`:                       "a.ts",
 	} {
-		config, err := literals("vite.config.ts", text, "entry")
-		if got := strings.Join(texts(config.Get("entry")), " "); err != nil || got != want {
+		script, err := readBuildScript(nil, ".", "vite.config.ts", text)
+		if got := strings.Join(texts(script.paths(script.first("entry"))), " "); err != nil || got != want {
 			t.Errorf("%s: got %q, %v, want %q", text, got, err, want)
 		}
 	}
@@ -122,8 +146,11 @@ func FuzzSettings(f *testing.F) {
 	f.Add("esbuild ../src/*.ts /b.ts --outdir=dist && ncc build x.ts -o out")
 	f.Fuzz(func(t *testing.T, text string) {
 		s := &settings{bundles: map[string]string{}}
-		config, _ := literals("vite.config.ts", text, "entry", "output", "alias")
-		s.addAliases(".", config.Get("alias"))
+		script, _ := readBuildScript(nil, ".", "vite.config.ts", text)
+		s.addAliases(".", script.paths(script.first("alias")))
+		for _, run := range script.bundlings("vite") {
+			s.addBundling(run)
+		}
 		s.addScript(".", text)
 		if plain := withoutComments(text); strings.Count(plain, "\n") != strings.Count(text, "\n") {
 			t.Errorf("%q has other lines than %q", plain, text)
@@ -142,8 +169,9 @@ func BenchmarkHandlers(b *testing.B) {
 			tree := plant(b, files)
 			for b.Loop() {
 				resolver := New(tree)
+				search := code.NewSearch(tree, resolver, resolver.Handler, nil)
 				for i := range count {
-					if file, _ := resolver.Handler(code.Function{Handler: "index.handler", CodeDir: fmt.Sprintf("dist/f%d", i)}); file == "" {
+					if search.Find(code.Function{Handler: "index.handler", CodeDir: fmt.Sprintf("dist/f%d", i)}).File == "" {
 						b.Fatalf("function %d has no handler", i)
 					}
 				}
