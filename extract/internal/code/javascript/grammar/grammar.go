@@ -38,6 +38,9 @@ func IsTypeScript(file string) bool {
 	return slices.Contains([]string{".ts", ".mts", ".cts", ".tsx"}, path.Ext(file))
 }
 
+// maxSourceBytes tells source from a bundle, which is not parsed twice for a stray comment.
+const maxSourceBytes = 1 << 20
+
 // Parse picks the grammar by the file's extension. The tree's lines are those of the text.
 func Parse(file, text string) (syntax.Tree, error) {
 	grammar, typed := javaScript(), IsTypeScript(file)
@@ -47,13 +50,13 @@ func Parse(file, text string) (syntax.Tree, error) {
 		grammar = typeScript()
 	}
 	tree, err := grammar.Parse(text)
-	if err != nil || tree.ErrorLine == 0 && !isMisread(text) {
+	if err != nil || tree.ErrorLine == 0 && (len(text) > maxSourceBytes || !isMisread(text)) {
 		return tree, err
 	}
 
 	tokens := tokenize(text)
 	decorated := slices.ContainsFunc(tokens, func(t token) bool {
-		return t.text == "@" && (t.start == 0 || !isWordByte(text[t.start-1])) // not an address in JSX text
+		return t.text == "@" && (t.start == 0 || !isInWord(rune(text[t.start-1]))) // not an address in JSX text
 	})
 	respelled, hasTypes := respell(text, tokens, typed)
 	if respelled != text {

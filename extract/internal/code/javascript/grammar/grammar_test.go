@@ -70,6 +70,13 @@ func TestNewerTypeScriptBesideADecorator(t *testing.T) {
 	}
 }
 
+func TestNoBreakSpacesSeparateWords(t *testing.T) {
+	text := strings.ReplaceAll("export const é: import('a').B<C> = async () => new D()", " ", "\u00a0")
+	if tree, err := Parse("a.ts", text); err != nil || tree.ErrorLine != 0 {
+		t.Errorf("error at line %d: %v", tree.ErrorLine, err)
+	}
+}
+
 func TestInvalidCodeHasItsLine(t *testing.T) {
 	for _, c := range []struct {
 		file, text string

@@ -191,6 +191,8 @@ func (r *respeller) keyword(i int) int {
 		return r.replace(i, r.after(i+1), "")
 	case (t.text == "as" || t.text == "satisfies") && r.last.endsExpression() && !t.newLine && !in.inHeading:
 		return r.erase(i, r.skipType(i+1, false), "")
+	case t.text == "this" && next.text == ":" && r.last.text == "(" && in.annotated && !r.typed:
+		return r.receiver(i)
 	case t.text == "enum" && beforeName && !r.typed:
 		return r.flowEnum(i)
 	case t.text == "export" && next.text == "import" && r.is(i+4, "require"):
@@ -208,6 +210,18 @@ func (r *respeller) keyword(i int) int {
 func (r *respeller) using(first, end int, spelling string) int {
 	r.frame().declaring, r.last = true, token{text: "const", class: word}
 	return r.replace(first, end, spelling)
+}
+
+// receiver erases the parameter this, which only has a type. The same spelling may be a cast.
+func (r *respeller) receiver(i int) int {
+	end := r.skipType(i+2, false)
+	switch {
+	case end != 0 && r.is(end, ","):
+		return r.erase(i, end+1, "")
+	case end != 0 && (r.is(end+1, "{") || r.is(end+1, ":") && r.frame().named):
+		return r.erase(i, end, "")
+	}
+	return 0
 }
 
 // specifier erases a type from a list such as { type A as B, c }.

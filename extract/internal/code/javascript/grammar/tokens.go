@@ -1,6 +1,10 @@
 package grammar
 
-import "strings"
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
 
 // token is a word, a literal or a sign. The signs < and > always stand alone, as they do in types.
 type token struct {
@@ -82,18 +86,16 @@ func blankLength(text string, first bool) int {
 	case strings.HasPrefix(text, "/*"):
 		return through("*/")
 	}
-	return len(text) - len(strings.TrimLeft(text, " \t\n\r\v\f\u00a0\ufeff"))
+	return len(text) - len(strings.TrimLeftFunc(text, isSpace))
 }
+
+func isSpace(c rune) bool { return unicode.IsSpace(c) || c == '\ufeff' }
 
 // scan measures the token that a text starts with.
 func scan(text string, last token, inTemplate bool) (int, class) {
 	switch c := text[0]; {
-	case isWordByte(c):
-		length := 1
-		for length < len(text) && isWordByte(text[length]) {
-			length++
-		}
-		return length, word
+	case isInWord(rune(c)) || c >= utf8.RuneSelf:
+		return len(text) - len(strings.TrimLeftFunc(text, isInWord)), word
 	case c == '`' || c == '}' && inTemplate:
 		return scanTemplate(text)
 	case c == '(' || c == '[' || c == '{':
@@ -113,8 +115,9 @@ func scan(text string, last token, inTemplate bool) (int, class) {
 	return 1, sign
 }
 
-func isWordByte(c byte) bool {
-	return c >= 'a' && c <= 'z' || c >= 'A' && c <= 'Z' || c >= '0' && c <= '9' || c >= 0x80 || strings.IndexByte(`_$#\`, c) >= 0
+func isInWord(c rune) bool {
+	return c >= 'a' && c <= 'z' || c >= 'A' && c <= 'Z' || c >= '0' && c <= '9' || strings.ContainsRune(`_$#\`, c) ||
+		c >= utf8.RuneSelf && !isSpace(c)
 }
 
 // scanTemplate measures a template's text, from its start or from the end of a substitution.
