@@ -355,6 +355,20 @@ Decl import_package(Procedure, Variable, Specifier)
     example('import_package(1, 2, "@aws-sdk/client-s3")')]
   bound [/number, /number, /string].
 
+Decl installed_module(Variable, Module)
+  descr [
+    doc("The library that import_package gives to Variable is installed, and is this module if it has no model."),
+    example('installed_module(2, 50)')]
+  bound [/number, /number].
+
+Decl unread_package(Variable, Name, Cause, Client)
+  descr [
+    doc("The library that Variable holds is not read, though it may call AWS or a database, through Client if that is not empty.",
+        "It is installed but too /large, or has /no_entry file. Or it is not installed, and is /locked to a client by a",
+        "lock file, /private to the application's owner, of a /workspace that was not found, or only /absent."),
+    example('unread_package(2, "@acme/store", /locked, "@aws-sdk/client-s3")')]
+  bound [/number, /string, /name, /string].
+
 Decl import_candidate(Variable, Specifier, Name, Module)
   descr [
     doc("Variable holds this module's exports if the variable Specifier comes to be Name."),

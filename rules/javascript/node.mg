@@ -19,16 +19,29 @@ deep_import(Written, Import) :-
     Written, "^((?:@[^/]+/)?[^/.]+)/(?:(?:lib|dist|dist-cjs|build|esm|cjs)(?:/|$)|index)", Import),
   Import != "aws-sdk".
 
-npm_import(Variable, Written) :- import_package(_, Variable, Written), in_javascript(Variable).
-package_of(Variable, Import) :- npm_import(Variable, Written), deep_import(Written, Import).
-package_of(Variable, Written) :- npm_import(Variable, Written), !deep_import(Written, _).
+Decl npm_import(Variable, Import)
+  descr [doc("The JavaScript import that fills this variable names this package or sub-path.")].
+
+written_import(Variable, Written) :- import_package(_, Variable, Written), in_javascript(Variable).
+npm_import(Variable, Import) :- written_import(Variable, Written), deep_import(Written, Import).
+npm_import(Variable, Written) :- written_import(Variable, Written), !deep_import(Written, _).
+package_of(Variable, Import) :- npm_import(Variable, Import), !installed_module(Variable, _).
 
 # Whether a package's default export is the package itself depends on how the code is compiled.
 
 transparent_key(/library, "default").
 transparent_key(/builtin, "default").
 
-# A bundle may call require under another name.
+# To import(), the default export of JSON or of a CommonJS module is all that it exports.
+
+want_owner(Base) :- store(Base, "default", _).
+sets_default(Procedure) :- store(Base, "default", _), owner(Base, Procedure).
+
+property_value(Exports, "default", /own, Exports) :-
+  want_property(Exports, "default"), exports(Module, Exports),
+  language(Module, /javascript), !sets_default(Module).
+
+# A bundle may call require under another name. Where extraction could tell, the site is an import.
 
 built_in_global(/javascript, "require", /require).
 built_in_package("module", "module").
@@ -36,7 +49,21 @@ functions(/require, "module.", ["createRequire"]).
 
 result(Call, /require) :- behaviour(Call, /require).
 want_arguments_of(Call) :- callee(Call, /require, _).
-requires(Call, Import) :- callee(Call, /require, _), argument(Call, 0, Import), is_text(Import).
+
+import_site(Site) :- call(_, Site, _), import(_, Site, _).
+import_site(Site) :- call(_, Site, _), import_package(_, Site, _).
+
+requires(Call, Import) :-
+  callee(Call, /require, _), argument(Call, 0, Import), is_text(Import),
+  site_of(Call, Site), !import_site(Site).
+
+# Starting a worker thread imports its module, whose listeners then get the parent's messages.
+
+modelled("worker_threads", Path) :- port_listener(Path).
+runs_arguments(Call) :- modelled_call(Call, "worker_threads", Path), port_listener(Path).
+
+port_listener(fn:string:concat("parentPort.", Method)) :-
+  :list:member(Method, ["on", "once", "addListener", "addEventListener"]).
 
 # process
 

@@ -7,6 +7,15 @@ durable_call(Call, Method) :-
 durable_call(Call, Method) :-
   loads_package("@aws/durable-execution-sdk-js"), given_call(Call, Method).
 
+# These methods give their function a child context, which is as good as its parent.
+
+runs_in_child(Step, Function) :-
+  durable_call(Call, Method), :list:member(Method, ["runInChildContext", "map"]),
+  argument(Call, _, Function), is_callback(Function), substep(Step, /child_context, Call).
+
+callee(Step, Function, /undefined) :- runs_in_child(Step, Function).
+argument(Step, 0, /context) :- runs_in_child(Step, _).
+
 handed(Steps) :- durable_call(Call, "parallel"), argument(Call, _, Steps), kind(Steps, /array).
 
 # durable_invoke(Call, Index): the function is named at this position.

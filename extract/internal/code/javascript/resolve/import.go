@@ -77,6 +77,12 @@ func (r *Resolver) inOtherCase(name string) string {
 }
 
 func (r *Resolver) importName(from, specifier string, layerDirs []string) (string, Kind) {
+	// The application's aliases and module roots do not reach into what is installed.
+	if name, _ := SplitPackage(specifier); inNodeModules(from) && isPackageName(name) {
+		if folder := r.installed(path.Dir(from), name, nil); inNodeModules(folder) && r.layerPackage(name, layerDirs) == "" {
+			return "", Package
+		}
+	}
 	file, aliasKind, claimed := r.importAlias(path.Dir(from), specifier)
 	if aliasKind == Local {
 		return file, Local

@@ -52,14 +52,19 @@ func (r *Resolver) layerPackage(name string, layerDirs []string) string {
 		return ""
 	}
 	return first(layerRoots(layerDirs), func(layer string) string {
-		dirs := []string{path.Join(layer, "nodejs"), layer}
-		for _, runtime := range r.subfolders(dirs[0]) {
-			if strings.HasPrefix(runtime, "node") { // node20 and the like
-				dirs = append(dirs, path.Join(dirs[0], runtime))
-			}
-		}
-		return first(dirs, func(dir string) string { return r.packageOfLayer(dir, name) })
+		return first(r.searchPath(layer), func(dir string) string { return r.packageOfLayer(dir, name) })
 	})
+}
+
+// searchPath lists the folders of a layer whose node_modules Node may come to search.
+func (r *Resolver) searchPath(layer string) []string {
+	dirs := []string{path.Join(layer, "nodejs"), layer}
+	for _, runtime := range r.subfolders(dirs[0]) {
+		if strings.HasPrefix(runtime, "node") { // node20 and the like
+			dirs = append(dirs, path.Join(dirs[0], runtime))
+		}
+	}
+	return dirs
 }
 
 // looseInLayers finds a single file in a layer's node_modules, which no package manager put there.

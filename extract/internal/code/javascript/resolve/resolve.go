@@ -1,8 +1,8 @@
 // Package resolve finds the source file that a handler or an import names.
 //
 // It follows Node and TypeScript, but for a checkout that may be neither installed nor built.
-// So local packages are found from manifests, not from node_modules; third-party packages are
-// never read; and a path into build output leads to the source that would be built there.
+// So local packages are found from manifests, not from node_modules; an installed package is
+// read only if it calls AWS or a database itself; and a path into build output leads to the source that would be built there.
 package resolve
 
 import (
@@ -19,7 +19,7 @@ type Kind uint8
 const (
 	Missing Kind = iota // the application's own code, but there is no such file
 	Local               // a JavaScript, TypeScript or JSON file of the application
-	Package             // something that is never read: a library, declarations, an asset
+	Package             // declarations, an asset, or a library, of which Library tells more
 )
 
 // Resolver answers for one tree. It is safe for concurrent use.
@@ -27,12 +27,21 @@ type Resolver struct {
 	tree         *source.Tree
 	readPackages []string // Glob patterns.
 
+	readOnRequest sync.Map // The names of the installed packages that a pattern has matched.
+	idlePatterns  sync.Once
+
 	// Each of these takes a file or a folder and remembers its answer.
 	json       func(file string) *doc.Node
 	parents    func(dir string) []string
 	settings   func(dir string) *settings
 	workspaces func(dir string) map[string]string
 	sources    func(dir string) sourceIndex
+
+	locks           func(dir string) lock
+	ownScopes       func(dir string) []string
+	contents        func(folder string) contents
+	clients         func(folder string) string
+	importedClients func(folder string) string
 }
 
 // New makes a Resolver.
@@ -43,6 +52,11 @@ func New(tree *source.Tree, readPackages ...string) *Resolver {
 	r.settings = remember(r.readSettings)
 	r.workspaces = remember(r.readWorkspaces)
 	r.sources = remember(r.indexSources)
+	r.locks = remember(r.readLocks)
+	r.ownScopes = remember(r.readOwnScopes)
+	r.contents = remember(r.listContents)
+	r.clients = remember(r.installedClient)
+	r.importedClients = remember(r.importedClient)
 	return r
 }
 
