@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -104,7 +103,7 @@ func (f *graphFlags) run(cmd *cobra.Command, c *common, paths []string) error {
 			}
 			if textOnStdout {
 				// Diagnostics come after the graph, which would scroll them away, and before its last line.
-				printDiagnostics(cmd, "", unlisted(g.Diagnostics, w))
+				printDiagnostics(cmd, "", g.Diagnostics)
 			}
 			_, err := fmt.Fprintln(w, completenessLine(g.Completeness))
 			return err
@@ -120,14 +119,6 @@ func (f *graphFlags) run(cmd *cobra.Command, c *common, paths []string) error {
 		return errFound
 	}
 	return err
-}
-
-// unlisted leaves out the diagnostics that the same screen has just listed under "Not resolved".
-func unlisted(diagnostics []query.Diagnostic, w io.Writer) []query.Diagnostic {
-	if !terminal.Is(w) {
-		return diagnostics
-	}
-	return slices.DeleteFunc(slices.Clone(diagnostics), func(d query.Diagnostic) bool { return d.Code == "unresolved-name" })
 }
 
 func (f *graphFlags) machinesToOpen(a *load.Analysis, g *query.Graph) ([]diagram.Machine, error) {

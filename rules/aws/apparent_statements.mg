@@ -1,10 +1,9 @@
 # SQL statements, as they look in the source. core/unreached.mg says what they are for.
 
-# A sentence may begin as a statement does, but its first word is in neither upper nor lower case.
 opens_statement(Procedure, Variable, Text) :-
   literal(Procedure, Variable, Text),
   :string:matches(Text,
-    "^[\\s(]*(SELECT|INSERT|UPDATE|DELETE|WITH|MERGE|select|insert|update|delete|with|merge)\\s").
+    "(?i)^(\\s|\\(|--.*\\n|/\\*.*\\*/)*(select|insert|update|delete|with|merge|truncate)\\s").
 
 # A statement that is built of parts is put together, with a gap for each part that is no literal.
 
@@ -26,12 +25,25 @@ spelled_statement(Procedure, Whole, Text) :-
 spelled_statement(Procedure, Variable, Text) :-
   opens_statement(Procedure, Variable, Text), !concat_part(_, 0, Variable).
 
-# A message in lower case, such as "delete from the cart failed", lacks the rest of the grammar.
+# Where the clauses are put together in some other way, the one that names the tables will do.
 
-statement_shape("(?is)\\bselect\\s+(distinct\\s+)?(\\S+|.*[,*(].*|\\S+\\s+as\\s+\\S+)\\s+from\\s").
+in_statement(Part) :- statement_prefix(Whole, 1, _), concat_part(Whole, _, Part).
+
+spelled_statement(Procedure, Variable, fn:string:concat("SELECT * ", Text)) :-
+  literal(Procedure, Variable, Text), :string:matches(Text, "^\\s*FROM\\s+[^\\s:]+(\\s|$)"),
+  !in_statement(Variable).
+
+# A sentence, such as "Select one from stock" or "delete from cart failed", may begin as a statement
+# does, but it lacks the rest of the grammar.
+
+statement_shape("(?s)\\b(SELECT\\s.*\\sFROM|select\\s+(distinct\\s+)?\\S+\\s+from)\\s").
+statement_shape("(?s)\\bselect\\s.*([,(]|\\sas\\s).*\\sfrom\\s").
+statement_shape("(?is)\\bselect\\s(.*\\*.*\\sfrom\\s|.*\\sfrom\\s.*\\swhere\\s.*[=<>])").
+statement_shape("\\bTRUNCATE\\s|(?i:\\btruncate\\s+table\\s)").
 statement_shape("(?is)\\binto\\s+\\S+\\s*(\\(|\\s(values?|select|set|using|as)\\b)").
 statement_shape("(?is)\\bupdate\\s+\\S+\\s+(.*\\s)?set\\s.*[=?«]").
-statement_shape("(?is)\\bdelete\\s+(\\S+\\s+)?from\\s+\\S+(\\s*$|\\s+(.*\\s)?(where|using)\\s)").
+statement_shape("(?is)\\bdelete\\s.*from\\s.*\\s(where|using)\\s").
+statement_shape("\\b(DELETE\\s+FROM|delete\\s+from)\\s+\\S+\\s*$").
 
 apparent_table(Procedure, Point, Op, Table) :-
   spelled_statement(Procedure, Point, Text),
@@ -43,7 +55,7 @@ apparent_call(Procedure, Point, "SQL") :- apparent_table(Procedure, Point, _, _)
 # A statement is often sent far from where it is written, so it is matched by its tables.
 
 met_table(Point, Op, Table) :- reached(Procedure), apparent_table(Procedure, Point, Op, Table).
-explained(Point) :- met_table(Point, Op, Table), uses_named(_, Op, /table, Table).
+explained(Point) :- met_table(Point, _, Table), uses_named(_, _, /table, Table).
 
 explained(Point) :-
   met_table(Point, Op, Table), :string:contains(Table, "«"), uses_named(_, Op, /table, _).

@@ -47,7 +47,9 @@ finding(
 # The graph reports it too, since such a function has no edges.
 diagnostic(
     "missing-export",
-    fn:string:concat(Id, " has no handler: ", Source, " gives no value for its export ", Export),
+    fn:string:concat(
+      Id, " has no handler: ", Source, " gives no value for its export ", Export,
+      "; correct the handler, or the export"),
     File, Line) :-
   handler(Function, Module, Export),
   !handler_found(Function),

@@ -17,8 +17,12 @@ Decl denotes(Scope, Kind, Text, Node)
 name_pattern(
     /bucket,
     fn:string:concat(
-      "^(?:arn:[^:]*:s3:::|arn:.*?[:/]accesspoint[:/]|s3://|https?://s3[.-][^/]*/|https?://|/)?",
-      "([^/]+?)(?:\\.s3[.-][^/]*)?(?:/.*)?$")).
+      "^(?:arn:[^:]*:s3:::|arn:.*?[:/]accesspoint[:/]|s3://|https?://s3[.-][^/]*/|/)?",
+      "([^/:]+?)(?:\\.s3[.-][^/]*)?(?:/.*)?$")).
+
+# A host is a bucket's only if it is one of S3, or if it is all a symbol.
+name_pattern(/bucket, "^https?://([^/]+?)\\.s3[.-]").
+name_pattern(/bucket, "^https?://([\\x{F0000}-\\x{FFFFD}])(?:/|$)").
 
 name_pattern(/table, "^(?:arn:.*?:table/)?([^/]+)").
 name_pattern(/stream, "^(?:arn:.*?:(?:delivery)?stream/)?([^/]+)").

@@ -10,6 +10,7 @@ Decl unresolved(Id, Reason, Hint)
 # A call may fail to find its name in many ways. Its node is explained by the first of these causes
 # that applies: cause(Rank, Cause, Remedy).
 
+cause(0, /reported, "").
 cause(1, /event, "no sender in the application gives it, so state the edge in a rule").
 cause(2, /response, "state the edge in a rule").
 cause(3, /other_resource, "correct the reference").
@@ -19,6 +20,13 @@ cause(5, /impossible, "give the real name with --env or --param, if it is a plac
 miss(Node, Actor, Kind, Text) :- missed(Actor, Site, Op, Node), misses(Actor, Site, Op, Kind, Text).
 
 # miss_cause(Node, Cause, Detail)
+
+gap_reason("unresolved-statement", "the statement could not be read").
+gap_reason("too-many-names", "the name can be spelled in too many ways to list").
+
+# Such a gap has its own diagnostic.
+miss_cause(Node, /reported, Reason) :-
+  missed(Actor, Site, _, Node), code_gap(Actor, Site, Code), gap_reason(Code, Reason).
 
 miss_cause(Node, /event, Path) :-
   miss(Node, _, _, Text), first_symbol(Text, "input", _, Symbol, _), symbol_parts(Symbol, _, Path).
@@ -70,6 +78,7 @@ first_detail(Group, Kind, Cause, Detail, fn:string:concat(" (or ", Count, " more
 group_reason(Group, fn:string:concat("the name is read from the event, at ", Path, More)) :-
   first_detail(Group, _, /event, Path, More), Path != "".
 
+group_reason(Group, Reason) :- first_detail(Group, _, /reported, Reason, _).
 group_reason(Group, "the name is the event itself") :- first_detail(Group, _, /event, "", _).
 
 group_reason(Group, "the name comes from the response to another AWS call") :-
@@ -89,7 +98,7 @@ unresolved_reason(Node, Reason) :- miss_group(Node, Group), group_reason(Group, 
 
 actor_diagnostic("unresolved-name", Actor, Words, File, Line) :-
   miss_place(Node, Group), Group = [Kind, Cause, fn:pair(File, Line)], missed(Actor, _, _, Node),
-  group_reason(Group, Reason), cause(_, Cause, Remedy),
+  group_reason(Group, Reason), cause(_, Cause, Remedy), Cause != /reported,
   Words = fn:string:concat(" uses a ", Kind, " that is not known: ", Reason, "; ", Remedy).
 
 # The ends of triggers and destinations

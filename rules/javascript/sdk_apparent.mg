@@ -36,6 +36,14 @@ seeming_client(Variable, Client) :- seems(Variable, Client), tag_of(Client, /cli
 seems(Site, Client) :- seeming_client(Class, Client), construct(_, Site, Class).
 seems(Site, Client) :- seeming_client(Class, Client), call_method(_, Site, Class, "from").
 
+# Compilers wrap an import, and X-Ray a package or a client.
+
+seems(Site, {/sdk: Service}) :- seems(Package, {/sdk: Service}), arg(Site, 0, Package).
+
+seems(Site, Client) :-
+  seeming_client(Variable, Client), arg(Site, 0, Variable),
+  call_method(_, Site, _, Method), :string:starts_with(Method, "captureAWS").
+
 seems(Function, {/gives: Client}) :-
   seeming_client(Result, Client), return(Procedure, Result), closure(_, Function, Procedure).
 
@@ -49,12 +57,17 @@ seems_stored(File, Key, Thing) :-
   seems(From, Thing), store(Base, Key, From),
   owner(Base, Procedure), position(Procedure, File, _).
 
-seems(To, Thing) :-
-  seems_stored(File, Key, Thing), load(To, Base, Key), self(_, Base), position(To, File, _).
+seems(To, Thing) :- seems_stored(File, Key, Thing), load(To, _, Key), position(To, File, _).
 
-seems(To, Thing) :-
-  seems_stored(File, Key, Thing), module(Module, File, _), import(_, Base, Module),
-  load(To, Base, Key).
+seeming_import(Import, Key, Thing) :-
+  seems_stored(File, Key, Thing), module(Module, File, _), import(_, Import, Module).
+
+seems(To, Thing) :- seeming_import(Import, Key, Thing), load(To, Import, Key).
+seems(Import, Thing) :- seeming_import(Import, "exports", Thing).
+
+# export * from "./clients"
+seems_stored(File, Key, Thing) :-
+  seeming_import(Import, Key, Thing), inherit(_, Import), position(Import, File, _).
 
 # Requests
 
@@ -93,3 +106,9 @@ command_named(To, Name) :- command_named(From, Name), plain_copy(To, From).
 apparent_request(Procedure, Site, Service, Name) :-
   given_naming_key(Site, Key), construct(Procedure, Site, Class),
   command_named(Class, Name), naming_key(Service, Name, Key).
+
+# A request of SDK v2 shows by how it is sent, though that does not tell its service.
+
+apparent_call(Procedure, Site, Method) :-
+  call_method(_, _, Site, "promise"), call_method(Procedure, Site, _, Method),
+  capitalised(Method, Name), edge_request(_, Name, _), !apparent_request(_, Site, _, _).
