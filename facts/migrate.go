@@ -12,6 +12,7 @@ func (s *Set) migrate(version int) {
 		s.addLanguages()
 		s.addMissingCode()
 		s.replaceForEach()
+		s.loosenEnvironmentTests()
 	}
 }
 

@@ -22,10 +22,14 @@ tests(Context, Region, Test, Value) :-
   want_region(Region).
 
 Decl passes_test(Context, Region)
-  descr [doc("In this context, the region's own test can succeed."), hook()].
+  descr [doc("In this context, the region's own test can succeed.")].
 
 passes_test(Context, Region) :- tests(Context, Region, /truthy, Value), Value != /false .
-passes_test(Context, Region) :- tests(Context, Region, /falsy, Value), Value != /true .
+
+# A text is falsy only if it may be empty, or is the number 0.
+passes_test(Context, Region) :-
+  tests(Context, Region, /falsy, Value), Value != /true,
+  !:string:matches(Value, "^([^«0]|«ref:)").
 
 passes_test(Context, Region) :-
   tests(Context, Region, /differs, Value),

@@ -31,9 +31,3 @@ Decl set_in_code(Key)
   descr [doc("The subject's own code gives this variable a value.")].
 
 set_in_code(Key) :- field(/environment, Key, _).
-
-# The graph is to hold for any stage's values, also where the environment is handed to a helper.
-passes_test(Context, Region) :-
-  tests(Context, Region, Test, _), Test != /truthy, Test != /falsy,
-  region_test(Region, Variable, _), load(Variable, Base, _),
-  value(Context, Base, /environment).
