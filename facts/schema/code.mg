@@ -402,7 +402,8 @@ Decl within(Site, Region)
 
 Decl region_test(Region, Variable, Test)
   descr [
-    doc("A region runs only if a parameter is /truthy or /falsy, /equals one of its cases, or /differs from all."),
+    doc("A region runs only if one of its tests passes: a parameter or a setting is /truthy or /falsy,",
+        "/equals one of the region's cases, or /differs from all."),
     example('region_test(40, 29, /equals)')]
   bound [/number, /number, /name].
 

@@ -114,6 +114,8 @@ func (l *lowerer) equality(n *node) test {
 			return truthy(l.value(text)).opposite()
 		}
 		return oneOf(l.value(subject), l.value(other))
+	case isText && !l.isTestable(subject) && l.isSetting(subject):
+		return oneOf(l.value(subject), l.value(other))
 	case !l.isTestable(subject):
 	case other.Is("undefined") || other.Is("null"):
 		return l.missing(subject)
@@ -175,6 +177,18 @@ func (l *lowerer) isFromParam(n *node) bool {
 	}
 	b := l.lookup(n.Text)
 	return b != nil && b.fromParam
+}
+
+// isSetting reports whether an expression is an import or a module's constant, or a property of one.
+func (l *lowerer) isSetting(n *node) bool {
+	for n = unwrap(n); n.Is("member_expression"); {
+		n = unwrap(n.Field("object"))
+	}
+	if !n.Is("identifier") {
+		return false
+	}
+	b := l.lookup(n.Text)
+	return b != nil && b.immutable && b.owner.parent == nil
 }
 
 // isFromEnv reports whether an expression is the environment or one of its variables.

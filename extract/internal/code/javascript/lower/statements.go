@@ -240,14 +240,16 @@ func (l *lowerer) iteration(loop *node, item point) {
 	l.statement(loop.Field("body"))
 }
 
-// indexesByItem reports whether a loop's body has x[item], as loops that copy properties or make
-// one method for each name do, and could be a function's body.
+// indexesByItem reports whether a loop's body has x[item] or x[key] = value, as loops that copy or
+// file values do, and could be a function's body.
 func indexesByItem(loop *node) bool {
 	names := map[string]bool{}
 	eachName(loop.Field("left"), func(name string) { names[name] = true })
 	indexes := false
 	loop.Field("body").Walk(func(n *node) bool {
-		indexes = indexes || n.Is("subscript_expression") && names[n.Field("index").Source()]
+		stored := n.Field("left")
+		indexes = indexes || n.Is("subscript_expression") && names[n.Field("index").Source()] ||
+			n.Is("assignment_expression") && stored.Is("subscript_expression") && !stored.Field("index").Is("string")
 		return !indexes
 	})
 	leaves := false
