@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"path"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -117,7 +118,17 @@ func (q *query) nearest(find func(root string) []string) string {
 }
 
 func (q *query) isNeighbours(file string) bool {
-	return slices.ContainsFunc(enclosing(path.Dir(file)), func(dir string) bool { return q.owners[dir] && !within(q.project(), dir) })
+	return slices.ContainsFunc(enclosing(path.Dir(file)), func(dir string) bool { return !within(q.project(), dir) && q.hasStack(dir) })
+}
+
+// stackFile matches the usual names of a stack's configuration.
+var stackFile = regexp.MustCompile(`^(serverless|template|samconfig|cloudformation)\.(ya?ml|json|toml)$|^serverless\.ts$|^cdk\.json$|\.tf$`)
+
+// hasStack goes by the names of files for a folder outside the analysed one, whose stacks are not read.
+func (q *query) hasStack(dir string) bool {
+	return q.owners[dir] || !within(dir, ".") && slices.ContainsFunc(q.tree.List(dir), func(name string) bool {
+		return stackFile.MatchString(name) || slices.Contains(templateFolders, name)
+	})
 }
 
 // fromOuterFolder covers a path that counts from a folder above: the code's, as with

@@ -9,6 +9,8 @@ import (
 	"github.com/svcgraph/svcgraph/internal/symbol"
 )
 
+const noHandler = "%s names no handler, as with a container image, so its calls are not in the graph"
+
 // finder gives functions their handlers.
 type finder struct {
 	*reader
@@ -35,8 +37,11 @@ func (f finder) findHandler(function Function) (*module, string) {
 	case len(languages) == 0 && function.Runtime != "":
 		report("unsupported-runtime", "%s runs on %s; only %s are read, so its calls are not in the graph", name, function.Runtime, f.languageNames())
 		return nil, ""
-	case len(languages) == 0, function.Handler == "" && function.Inline == nil && !f.tree.IsFile(function.Given):
-		report("unsupported-runtime", "%s names no handler, as with a container image, so its calls are not in the graph", name)
+	case len(languages) == 0:
+		report("unsupported-runtime", noHandler, name)
+		return nil, ""
+	case function.Handler == "" && function.Inline == nil && !f.tree.IsFile(function.Given):
+		report("unsupported-runtime", noHandler+"; name its handler's file with %s", name, codeFlag(function, "FILE"))
 		return nil, ""
 	}
 	var candidates []string

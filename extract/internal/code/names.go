@@ -31,7 +31,9 @@ var usualArchives = []string{"function", "functions", "lambdas", "package", "cod
 
 var (
 	version = regexp.MustCompile(`(^|[-_.])(v?[0-9][0-9.]*|[0-9a-f]{7,})$`)
-	kind    = regexp.MustCompile(`^(?i:lambda|function)[-_]?|([-_]?(?i:lambda|function|handler)|Fn|[-_]fn)+$`)
+	// placeholder is what a release script replaces in a template, such as %%VERSION%%.
+	placeholder = regexp.MustCompile(`%%\w+%%|\{\{\w+\}\}|__[A-Z_]+__`)
+	kind        = regexp.MustCompile(`^(?i:lambda|function)[-_]?|([-_]?(?i:lambda|function|handler)|Fn|[-_]fn)+$`)
 )
 
 func isOutputFolder(name string) bool {
@@ -74,7 +76,7 @@ func looseName(name string) string {
 func plainName(location string) string {
 	segments := symbol.Split(location, "/")
 	name := symbol.Replace(segments[len(segments)-1], func(string, string) string { return "" })
-	if recipe.IsArchive(name) {
+	if name = placeholder.ReplaceAllString(name, ""); recipe.IsArchive(name) {
 		name = strings.TrimSuffix(name, path.Ext(name))
 	}
 	return strings.Trim(name, "-_.")

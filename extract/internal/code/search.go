@@ -28,7 +28,8 @@ type Search struct {
 	owners  map[string]bool   // the folders of projects that have a stack
 	indexes map[string]*Index
 	recipes map[string][][]recipe.Step
-	builds  map[string]*builds
+	under   map[string]*builds
+	above   map[string]*builds
 }
 
 // Match is the outcome of a search.
@@ -43,7 +44,7 @@ type Match struct {
 func NewSearch(tree *source.Tree, layout Layout, declared func(Function) (file, export string), functions []Function) *Search {
 	s := &Search{
 		tree: tree, layout: layout, declared: declared, stacks: groupByStack(functions), owners: map[string]bool{},
-		indexes: map[string]*Index{}, recipes: map[string][][]recipe.Step{}, builds: map[string]*builds{},
+		indexes: map[string]*Index{}, recipes: map[string][][]recipe.Step{}, under: map[string]*builds{}, above: map[string]*builds{},
 	}
 	for folder := range s.stacks {
 		s.owners[projectOf(folder)] = true
@@ -81,7 +82,7 @@ func (s *Search) Find(function Function) Match {
 	case q.CodeDir != "":
 		q.CodeDir = s.tree.Respell(q.CodeDir)
 	}
-	if match := q.try(q.bySAMMakefile, q.inBuiltArchive); match.File != "" {
+	if match := q.try(q.bySAMMakefile, q.inOutput); match.File != "" {
 		return match
 	}
 	if file, export := s.declared(q.Function); file != "" && !q.disputed {
@@ -111,6 +112,9 @@ func (q *query) try(ways ...func() string) Match {
 }
 
 func (q *query) inGivenFile() Match {
+	if q.layout.Stem(q.Given) == q.Given { // It is not in this language.
+		return Match{}
+	}
 	readings := q.layout.Readings(q.Handler)
 	named := slices.IndexFunc(readings, func(r Reading) bool { return path.Base(r.Module) == path.Base(q.layout.Stem(q.Given)) })
 	if named < 0 {
@@ -138,37 +142,39 @@ func (q *query) inFolder(dir string) string {
 func (q *query) logicalID() string { return symbol.Unscoped(q.ID) }
 
 func (q *query) bySAMMakefile() string {
-	if q.CodeDir == "" {
+	if q.CodeDir == "" || len(q.EntryPoints) > 0 {
 		return ""
 	}
 	for _, dir := range distinct([]string{q.CodeDir, q.StackDir}) {
 		steps := q.steps(recipe.ForSAM(q.tree, dir, q.logicalID()))
 		if slices.ContainsFunc(steps, func(step recipe.Step) bool { return within(step.To, recipe.Artifacts) }) {
-			return q.traced(q.tracer(dir).sources(path.Join(recipe.Artifacts, q.Module), steps, 0))
+			return q.traced(q.tracerAbove(dir).sources(path.Join(recipe.Artifacts, q.Module), steps, 0))
 		}
 	}
 	return ""
 }
 
-func (q *query) inBuiltArchive() string {
-	if !recipe.IsArchive(q.CodeDir) {
+// inOutput asks the builds that start above the code or the template. They know better than a
+// language's usual layout does.
+func (q *query) inOutput() string {
+	if q.CodeDir == "" || len(q.EntryPoints) > 0 || q.Given != "" || !q.isOutput() {
 		return ""
 	}
-	return q.inBuiltFolder()
+	for _, dir := range distinct([]string{q.project(), q.StackDir}) {
+		if files := q.tracerAbove(dir).sources(path.Join(q.CodeDir, q.Module), nil, 0); len(files) > 0 {
+			return q.traced(files)
+		}
+	}
+	return ""
 }
 
-// inBuiltFolder asks the builds of the project in which the code lies, and of the template's.
+// inBuiltFolder asks all the builds in the code's project, and in the template's.
 func (q *query) inBuiltFolder() string {
 	if q.CodeDir == "" {
 		return ""
 	}
-	module := path.Join(q.CodeDir, q.Module)
-	project, _, built := SplitOutput(module)
-	if !built {
-		project = q.nearestFolder(q.CodeDir)
-	}
-	for _, root := range distinct([]string{project, projectOf(q.StackDir)}) {
-		if files := q.tracer(root).sources(module, nil, 0); len(files) > 0 {
+	for _, root := range distinct([]string{q.project(), projectOf(q.StackDir)}) {
+		if files := q.tracer(root).sources(path.Join(q.CodeDir, q.Module), nil, 0); len(files) > 0 {
 			return q.traced(files)
 		}
 	}

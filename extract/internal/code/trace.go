@@ -11,7 +11,8 @@ import (
 // Limits on tracing one path back. What lies beyond them is left to the search by name.
 const (
 	maxTraceDepth = 8
-	maxTraceSteps = 2000
+	maxTraceWork  = 100000 // in steps that are tried
+	workOfTaking  = 100    // a step that fits
 )
 
 // builds is what the recipes and the configured tools of some folders make.
@@ -82,32 +83,48 @@ func (s *Search) steps(commands recipe.Recipe) []recipe.Step {
 	return steps
 }
 
+func (s *Search) buildsIn(dirs []string) *builds {
+	var recipes [][]recipe.Step
+	for _, dir := range distinct(dirs) {
+		recipes = append(recipes, s.recipesIn(dir)...)
+	}
+	return newBuilds(recipes)
+}
+
 // buildsUnder gathers the builds that start in a folder, below it or above it.
 func (s *Search) buildsUnder(root string) *builds {
-	if s.builds[root] == nil {
-		var recipes [][]recipe.Step
-		for _, dir := range distinct(slices.Concat(s.index(root).projects, s.tree.Parents(root))) {
-			recipes = append(recipes, s.recipesIn(dir)...)
-		}
-		s.builds[root] = newBuilds(recipes)
+	if s.under[root] == nil {
+		s.under[root] = s.buildsIn(slices.Concat(s.index(root).projects, s.tree.Parents(root)))
 	}
-	return s.builds[root]
+	return s.under[root]
 }
 
 // tracer follows a path back through copies, archives and bundles to source files.
 type tracer struct {
 	*builds
 	layout Layout
-	steps  int
+	work   int
 }
 
 func (s *Search) tracer(root string) *tracer {
 	return &tracer{builds: s.buildsUnder(root), layout: s.layout}
 }
 
+// tracerAbove knows only the builds that start in a folder or above it, which takes no walk.
+func (s *Search) tracerAbove(dir string) *tracer {
+	if s.above[dir] == nil {
+		s.above[dir] = s.buildsIn(s.tree.Parents(dir))
+	}
+	return &tracer{builds: s.above[dir], layout: s.layout}
+}
+
 // sources lists the files from which builds make a module. The latest of the earlier steps that
-// makes it counts alone, since a recipe may fill one folder again for each function.
+// makes it counts alone, since a recipe may fill one folder again for each function. Else a
+// step that makes the module itself wins over one that makes its folder.
 func (t *tracer) sources(module string, earlier []recipe.Step, depth int) []string {
+	if depth >= maxTraceDepth || t.work > maxTraceWork {
+		return nil
+	}
 	for i := range slices.Backward(earlier) {
 		if files := t.through(earlier[:i+1], module, depth); len(files) > 0 {
 			return files
@@ -118,8 +135,11 @@ func (t *tracer) sources(module string, earlier []recipe.Step, depth int) []stri
 		for _, steps := range t.made[outer] {
 			files = append(files, t.through(steps, module, depth)...)
 		}
+		if len(files) > 0 {
+			break
+		}
 	}
-	if t.steps > maxTraceSteps { // Another answer may be among those that were not tried.
+	if t.work > maxTraceWork { // Another answer may be among those that were not tried.
 		return nil
 	}
 	return distinct(files)
@@ -127,14 +147,15 @@ func (t *tracer) sources(module string, earlier []recipe.Step, depth int) []stri
 
 // through takes the last of the steps backwards.
 func (t *tracer) through(steps []recipe.Step, module string, depth int) []string {
+	if t.work++; t.work > maxTraceWork {
+		return nil
+	}
 	last := len(steps) - 1
 	origin, ok := steps[last].Origin(module)
-	if !ok || depth >= maxTraceDepth {
+	if !ok {
 		return nil
 	}
-	if t.steps++; t.steps > maxTraceSteps {
-		return nil
-	}
+	t.work += workOfTaking
 	if files := t.sources(t.layout.Stem(origin), steps[:last], depth+1); len(files) > 0 {
 		return files
 	}

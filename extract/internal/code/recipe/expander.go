@@ -19,7 +19,7 @@ func (e expander) expand(text string, depth int) string {
 		if out.WriteString(before); !found || rest == "" {
 			return out.String()
 		}
-		if depth > 2*maxDepth || out.Len() > maxValueSize || e.shell.spent() {
+		if depth > 2*maxDepth || out.Len() > maxValueSize || e.shell.spent(1) {
 			return unknown("word")
 		}
 		reference, after := rest[:1], rest[1:]

@@ -18,8 +18,6 @@ const Artifacts = "/artifacts"
 var makeAssignment = regexp.MustCompile(`^\s*(?:export\s+|override\s+)?([\w.-]+)\s*([:?+]*)=\s*(.*)$`)
 
 type makefile struct {
-	tree      *source.Tree
-	dir       string
 	variables map[string]string
 	rules     []*rule
 }
@@ -39,14 +37,16 @@ func ForSAM(tree *source.Tree, dir, logicalID string) Recipe {
 	return s.log.commands
 }
 
-func readMakefile(tree *source.Tree, dir string) *makefile {
-	m := &makefile{tree: tree, dir: dir, variables: map[string]string{"MAKE": "make", "CURDIR": Absolute(dir), "PWD": Absolute(dir)}}
+// readMakefile reads the Makefile in a shell's folder.
+func readMakefile(s *shell) *makefile {
+	tree, dir := s.tree, s.dir
+	m := &makefile{variables: map[string]string{"MAKE": "make", "CURDIR": Absolute(dir), "PWD": Absolute(dir)}}
 	at := slices.IndexFunc(makefileNames, func(name string) bool { return tree.IsFile(path.Join(dir, name)) })
 	if at < 0 || tree.Size(path.Join(dir, makefileNames[at])) > maxScriptSize {
 		return m
 	}
 	text, _ := tree.ReadText(path.Join(dir, makefileNames[at]))
-	s, current := newShell(tree, dir), &rule{}
+	current := &rule{}
 	for line := range strings.SplitSeq(strings.ReplaceAll(text, "\\\n", " "), "\n") {
 		if strings.HasPrefix(line, "\t") {
 			current.lines = append(current.lines, line)
@@ -90,10 +90,11 @@ func (m *makefile) readRule(line string, e expander) *rule {
 	return r
 }
 
-// all gives a recipe for each target. Together they have the budget of one.
-func (m *makefile) all() []Recipe {
+// allTargets gives a recipe for each target of a folder's Makefile. Together they have the budget of one.
+func allTargets(tree *source.Tree, dir string) []Recipe {
 	var recipes []Recipe
-	s := newShell(m.tree, m.dir)
+	s := newShell(tree, dir)
+	m := readMakefile(s)
 	for _, r := range m.rules {
 		for _, target := range r.targets {
 			if r.assignment == nil && target != ".PHONY" && !strings.Contains(target, "%") {
@@ -117,11 +118,11 @@ func (s *shell) runMake(arguments []string) {
 			targets = append(targets, argument)
 		}
 	}
-	const cost = 20 // of reading a Makefile, in statements
-	if s.log.statements += cost; s.spent() {
+	const work = 50 // of reading a Makefile
+	if s.spent(work) {
 		return
 	}
-	m := readMakefile(s.tree, inner.dir)
+	m := readMakefile(inner)
 	for _, target := range targets {
 		m.build(inner, target, m.variables, given, map[string]bool{})
 	}
@@ -130,7 +131,7 @@ func (s *shell) runMake(arguments []string) {
 // build reads the commands for a target after those for its prerequisites. Variables that are given
 // on the command line win over the file's.
 func (m *makefile) build(s *shell, target string, variables, given map[string]string, done map[string]bool) {
-	if done[target] || s.spent() {
+	if done[target] || s.spent(1+len(m.rules)/64) {
 		return
 	}
 	done[target], variables = true, maps.Clone(variables)

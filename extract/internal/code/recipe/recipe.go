@@ -43,7 +43,7 @@ func isBuildspec(name string) bool { return strings.HasPrefix(name, "buildspec")
 
 // Read gives the recipes that start in a folder.
 func Read(tree *source.Tree, dir string) []Recipe {
-	recipes := readMakefile(tree, dir).all()
+	recipes := allTargets(tree, dir)
 	for _, folder := range append([]string{"."}, ScriptFolders...) {
 		for _, name := range tree.List(path.Join(dir, folder)) {
 			switch file := path.Join(dir, folder, name); {
@@ -76,10 +76,10 @@ func Script(tree *source.Tree, dir, text string) Recipe {
 // readYAML gives nil for a file that cannot be read. If code is not found for want of it, the
 // function's own diagnostic says so.
 func readYAML(tree *source.Tree, file string) *doc.Node {
-	text, err := tree.ReadText(file)
-	if err != nil || !isYAML(file) {
+	if !isYAML(file) || tree.Size(file) > maxScriptSize {
 		return nil
 	}
+	text, _ := tree.ReadText(file)
 	node, _ := doc.Parse(file, text)
 	return node
 }

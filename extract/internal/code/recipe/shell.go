@@ -21,6 +21,7 @@ const (
 	maxScriptSize = 64 << 10
 	maxValueSize  = 16 << 10
 	maxWords      = 2000
+	globWork      = 20 // in statements
 )
 
 var workflowExpression = regexp.MustCompile(`\$\{\{.*?\}\}`)
@@ -68,6 +69,9 @@ func (s *shell) setArguments(arguments []string) {
 }
 
 func (s *shell) runFile(file string, arguments []string) {
+	if s.tree.Size(file) > maxScriptSize {
+		return
+	}
 	if text, err := s.tree.ReadText(file); err == nil {
 		s.set("0", Absolute(file))
 		s.set("BASH_SOURCE", Absolute(file))
@@ -78,7 +82,7 @@ func (s *shell) runFile(file string, arguments []string) {
 
 // run reads a text as far as it can be parsed.
 func (s *shell) run(text string) {
-	if len(text) > maxScriptSize || s.depth >= maxDepth {
+	if len(text) > maxScriptSize || s.depth >= maxDepth || s.spent(len(text)/256) {
 		return
 	}
 	s.depth++
@@ -88,14 +92,15 @@ func (s *shell) run(text string) {
 	s.depth--
 }
 
-func (s *shell) spent() bool {
-	s.log.statements++
+// spent adds work to the count, in statements, and reports whether the limit is passed.
+func (s *shell) spent(work int) bool {
+	s.log.statements += work
 	return s.log.statements > maxStatements
 }
 
 func (s *shell) statements(list ...*syntax.Stmt) {
 	for _, statement := range list {
-		if statement == nil || s.spent() {
+		if statement == nil || s.spent(1) {
 			return
 		}
 		s.command(statement.Cmd)
@@ -106,7 +111,7 @@ func (s *shell) command(command syntax.Command) {
 	switch c := command.(type) {
 	case *syntax.CallExpr:
 		s.assign(c.Assigns)
-		if words := s.fields(c.Args...); len(words) > 0 {
+		if words := s.fields(c.Args...); len(words) > 0 && !s.spent(len(words)/16) {
 			s.call(words)
 		}
 	case *syntax.DeclClause:
@@ -228,7 +233,7 @@ func (s *shell) matches(words []string) []string {
 	for _, word := range words {
 		if s.tree == nil || !isPattern(word) {
 			all = append(all, word)
-		} else if len(all) < maxWords && !s.spent() {
+		} else if len(all) < maxWords && !s.spent(globWork) {
 			all = append(all, Glob(s.tree, s.dir, word)...)
 		}
 	}

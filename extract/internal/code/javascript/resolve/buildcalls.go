@@ -14,6 +14,9 @@ import (
 	"github.com/svcgraph/svcgraph/extract/internal/doc"
 )
 
+// globCost is what matching a pattern against the tree counts for, in steps.
+const globCost = 1000
+
 // call covers a build script's own functions, and those of Node with which it lists files and makes paths.
 func (b *buildScript) call(n *syntax.Node, s *scope) *doc.Node {
 	callee := cmp.Or(n.Field("function"), n.Field("constructor"))
@@ -32,7 +35,7 @@ func (b *buildScript) call(n *syntax.Node, s *scope) *doc.Node {
 		return b.apply(function, arguments...)
 	case owner.Source() == "Object":
 		return b.ofObject(name, arguments)
-	case receiver.Is(doc.String):
+	case receiver.Is(doc.String) && b.spend(len(receiver.Text())/8):
 		return ofString(name, receiver.Text(), arguments)
 	case receiver.Is(doc.List), slices.Contains([]string{"map", "forEach", "reduce"}, name):
 		return b.ofList(name, cmp.Or(receiver, doc.Pos{}.List(nil)), arguments)
@@ -64,7 +67,6 @@ func strs(texts []string) *doc.Node {
 }
 
 func (b *buildScript) listing(name string, arguments []*doc.Node) *doc.Node {
-	const globCost = 1000
 	var names []string
 	switch {
 	case b.tree == nil:
@@ -82,7 +84,7 @@ func (b *buildScript) listing(name string, arguments []*doc.Node) *doc.Node {
 
 func (b *buildScript) ofPath(name string, arguments []*doc.Node) *doc.Node {
 	parts := texts(doc.Pos{}.List(arguments...))
-	if len(parts) < len(arguments) {
+	if len(parts) < len(arguments) || len(parts) > maxScriptDepth {
 		return nil
 	}
 	resolve := func(parts ...string) string {
@@ -165,7 +167,7 @@ func (b *buildScript) ofList(name string, list *doc.Node, arguments []*doc.Node)
 		end := index(at(arguments, 1), len(items), len(items))
 		return doc.Pos{}.List(slices.Clone(items[min(index(at(arguments, 0), len(items), 0), end):end])...)
 	case "join":
-		if parts := texts(list); len(parts) == len(items) {
+		if parts := texts(list); len(parts) == len(items) && len(parts) < maxScriptDepth {
 			return str(strings.Join(parts, cmp.Or(at(arguments, 0), str(",")).Text()))
 		}
 	case "reduce":

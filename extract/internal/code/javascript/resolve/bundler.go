@@ -66,6 +66,9 @@ func (r *Resolver) readBundler(s *settings, dir, name string) {
 	for _, command := range script.commands {
 		s.addScript(dir, command)
 	}
+	if script.steps > maxScriptSteps {
+		r.tree.Report("limit", "this build script computes too much to be read to its end, so some of its entries and aliases are not known", file, 1)
+	}
 }
 
 // first gives the first value of a key in any object, or else of a variable.
@@ -149,6 +152,12 @@ func (b *buildScript) bundling(tool string, get func(...string) *doc.Node) []bun
 		outFile: cmp.Or(output.Get("filename"), output.Get("entryFileNames"), get("entryNames")).Text(),
 	}
 	for _, item := range entry.Each() {
+		if isPattern(item.Text()) {
+			b.spend(globCost)
+		}
+		if !b.spend(1 + len(item.Pairs())) {
+			return nil
+		}
 		if item.Get("in") != nil && entry.Is(doc.List) {
 			run.named = append(run.named, doc.Entry{Key: item.Get("out").Text(), Value: item.Get("in")})
 		}
