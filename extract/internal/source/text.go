@@ -38,11 +38,14 @@ func (t *Tree) ReadText(name string) (string, error) {
 	return decode(data), nil
 }
 
-// Opened lists, sorted, the files that ReadText has served.
+// Opened lists, sorted, the files that ReadText has served, but for the many manifests of installed
+// packages.
 func (t *Tree) Opened() []string {
 	var names []string
 	for name := range t.opened.Range {
-		names = append(names, name.(string))
+		if name := name.(string); path.Base(name) != "package.json" || !strings.Contains("/"+name, "/node_modules/") {
+			names = append(names, name)
+		}
 	}
 	slices.Sort(names)
 	return names

@@ -46,7 +46,7 @@ func (r *Resolver) installedClient(folder string) string {
 func needs(manifest *doc.Node) (names []string) {
 	for _, group := range dependencyGroups {
 		for _, entry := range manifest.Get(group).Pairs() {
-			if group != "peerDependencies" || manifest.Get("peerDependenciesMeta", entry.Key, "optional").Text() != "true" {
+			if group != "peerDependencies" || !isOptionalPeer(manifest, entry.Key) {
 				names = append(names, entry.Key)
 			}
 		}
@@ -54,13 +54,18 @@ func needs(manifest *doc.Node) (names []string) {
 	return names
 }
 
-// undeclaredClient looks for a client in the code of a package that may be a company's own. Since
-// Lambda supplies the SDK, such a package often lists it only for development, or not at all.
+func isOptionalPeer(manifest *doc.Node, name string) bool {
+	return manifest.Get("peerDependenciesMeta", name, "optional").Text() == "true"
+}
+
+// undeclaredClient looks for a client in the code of a package. Since Lambda supplies the SDK, a
+// package often lists it only for development, and a company's own may not list it at all.
 func (r *Resolver) undeclaredClient(dir, name, folder string) string {
-	developedWith := slices.ContainsFunc(r.manifest(folder).Get("devDependencies").Pairs(), func(entry doc.Entry) bool {
-		return isClient(entry.Key)
+	manifest := r.manifest(folder)
+	developedWith := slices.ContainsFunc(manifest.Get("devDependencies").Pairs(), func(entry doc.Entry) bool {
+		return isClient(entry.Key) && (strings.HasPrefix(name, "@") || !isOptionalPeer(manifest, entry.Key))
 	})
-	if developedWith && strings.HasPrefix(name, "@") || !r.isPublished(folder) || r.isPrivate(dir, name) {
+	if developedWith || !r.isPublished(folder) || r.isPrivate(dir, name) {
 		return r.importedClients(folder)
 	}
 	return ""
