@@ -38,8 +38,10 @@ Decl unread_statement(Call)
 unread_statement(Call) :- sends_statement(Call), origin(Call, Site, _), !read_statement_at(Site).
 
 # A run that a library is only assumed to make lacks its arguments, so it says nothing by itself.
+# Nor does one without a value, since nearly any property may be undefined.
 unread_statement(Call) :-
-  sends_statement(Call), !read_statement(Call), !behind_barrier(/assumed, Call).
+  sends_statement(Call), statement(Call, Value), Value != /undefined,
+  !read_statement(Call), !behind_barrier(/assumed, Call).
 
 gap(Call, "unresolved-statement") :- unread_statement(Call).
 
