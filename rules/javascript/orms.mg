@@ -44,8 +44,6 @@ Decl stands_for_entity(Value, Entity)
 
 stands_for_entity(Entity, Entity) :- orm_entity(_, Entity).
 
-stands_for_entity(Proxy, Entity) :- stands_for_entity(Value, Entity), stands_for(Proxy, Value).
-
 Decl entity_call(Call, Op, Entity)
   descr [doc("The step calls a method for the entity, which has this Op in orm_methods."), hook()].
 

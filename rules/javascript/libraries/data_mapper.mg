@@ -77,17 +77,27 @@ class_table(Class, Table) :-
   mapped_prototype(Class, Prototype), defines(Prototype, _, Descriptor),
   field(Descriptor, "value", Table), has_trait(Table, /plain), lacks_trait(Table, /list).
 
-want_property(Prototype, "DynamoDbTable") :- mapped_prototype(_, Prototype).
+# A getter runs on the item, or on the prototype if the call is given a class.
 
-table_getter(Class, Step, Getter) :-
-  mapped_prototype(Class, Prototype), getter(Prototype, "DynamoDbTable", Getter),
-  Class = {/function: Made}, substep(Step, /table_name, Made).
+table_holder(Call, Op, Item) :- maps_item(Call, Op, Item), kind(Item, /instance).
 
-callee(Step, Getter, /undefined) :- table_getter(_, Step, Getter).
-class_table(Class, Table) :- table_getter(Class, Step, _), result(Step, Table).
+table_holder(Call, Op, Prototype) :-
+  maps_item(Call, Op, Class), mapped_prototype(Class, Prototype).
+
+want_property(Holder, "DynamoDbTable") :- table_holder(_, _, Holder).
+
+table_getter(Call, Op, Step, Getter, Holder) :-
+  table_holder(Call, Op, Holder), property_value(Holder, "DynamoDbTable", /getter, Getter),
+  substep(Step, {/table_name: Op}, Call).
+
+callee(Step, Getter, Holder) :- table_getter(_, _, Step, Getter, Holder).
+got_table(Call, Op, Table) :- table_getter(Call, Op, Step, _, _), result(Step, Table).
 
 table_heir(Class, Class) :- mapped_class(_, _, Class).
-table_heir(Class, Base) :- table_heir(Class, Child), !class_table(Child, _), parent(Child, Base).
+
+table_heir(Class, Base) :-
+  table_heir(Class, Child), !class_table(Child, _), mapped_prototype(Child, Prototype),
+  !getter(Prototype, "DynamoDbTable", _), parent(Child, Base).
 
 # The mapper's own tableNamePrefix comes first.
 
@@ -97,12 +107,18 @@ table_prefix(Call, Prefix) :-
   path_value(Call, "maker.0.tableNamePrefix", Prefix), !basic(Prefix).
 
 want_text(Prefix) :- table_prefix(_, Prefix).
-want_text(Table) :- class_table(_, Table).
-want_exact(Table) :- class_table(_, Table).
+possible_table(Table) :- class_table(_, Table).
+possible_table(Table) :- got_table(_, _, Table).
+want_text(Table) :- possible_table(Table).
+want_exact(Table) :- possible_table(Table).
+
+mapped_table(Call, Op, Table) :- got_table(Call, Op, Table).
+
+mapped_table(Call, Op, Table) :-
+  mapped_class(Call, Op, Class), table_heir(Class, Owner), class_table(Owner, Table).
 
 mapped_name(Call, Op, Name) :-
-  mapped_class(Call, Op, Class), table_heir(Class, Owner),
-  class_table(Owner, Table), !mixed_text(Table), final_text(Table, Name).
+  mapped_table(Call, Op, Table), !mixed_text(Table), final_text(Table, Name).
 
 default_name(Call, Op, /table, Name) :- mapped_name(Call, Op, Name), !table_prefix(Call, _).
 

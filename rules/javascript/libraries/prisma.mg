@@ -15,11 +15,8 @@ delegate_call(Call, Op, Delegate) :-
   uses_prisma(_), prisma_method(Method, Op), method_call(Call, Delegate, Method),
   has_trait(Delegate, /unread).
 
-delegate_key(Delegate, Delegate) :- delegate_call(_, _, Delegate).
-delegate_key(Delegate, Value) :- delegate_key(Delegate, Proxy), stands_for(Proxy, Value).
-
 prisma_call(Call, Op, Model) :-
-  delegate_call(Call, Op, Delegate), delegate_key(Delegate, Member), member(Member, _, Key),
+  delegate_call(Call, Op, Delegate), member(Delegate, _, Key),
   capitalised(Key, Capital), prisma_model(Model, _), capitalised(Model, Capital).
 
 uses_model_of(Call, Op, Model) :- prisma_call(Call, Op, Model).
