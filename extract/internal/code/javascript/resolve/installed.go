@@ -18,7 +18,12 @@ var dependencyGroups = []string{"dependencies", "optionalDependencies", "peerDep
 // notShipped are the folders of a package whose code it does not load.
 var notShipped = []string{"node_modules", "test", "tests", "__tests__", "coverage", "docs", "examples"}
 
-var importOfName = regexp.MustCompile(`(?:require\(|import\(|from )\s*["']((?:@[\w.-]+/)?\w[\w.-]*)`)
+// importsOfName are apart because an expression that starts with a fixed text is many times faster.
+var importsOfName = []*regexp.Regexp{importAfter("require("), importAfter("import("), importAfter("from")}
+
+func importAfter(keyword string) *regexp.Regexp {
+	return regexp.MustCompile(regexp.QuoteMeta(keyword) + `\s*["']((?:@[\w.-]+/)?\w[\w.-]*)`)
+}
 
 // installed gives the real folder of a package, as Node finds it from dir: in an enclosing
 // node_modules, or else in a layer. Beside the real folder, pnpm keeps the package's dependencies.
@@ -74,9 +79,11 @@ func (r *Resolver) undeclaredClient(dir, name, folder string) string {
 func (r *Resolver) importedClient(folder string) string {
 	return first(r.contents(folder).files, func(file string) string {
 		text, _ := r.tree.ReadText(file) // If the package is read, that is when a fault is reported.
-		for _, match := range importOfName.FindAllStringSubmatch(text, -1) {
-			if isClient(match[1]) {
-				return match[1]
+		for _, form := range importsOfName {
+			for _, match := range form.FindAllStringSubmatch(text, -1) {
+				if isClient(match[1]) {
+					return match[1]
+				}
 			}
 		}
 		return ""
