@@ -161,11 +161,7 @@ func (q *query) fromOuterFolder() string {
 // byName takes the only file that is named after the function's code, the function or the handler.
 func (q *query) byName() string {
 	if q.CodeDir != "" && !q.isOutput() {
-		// A template that a build completes, or deploys from elsewhere, may not say where the bundles are.
-		if q.CodeDir != q.StackDir || isUsualModule(q.Module) {
-			return ""
-		}
-		return q.nearest(func(root string) []string { return q.bundled(root, q.Module) })
+		return q.outsidePlainFolder()
 	}
 	module := q.Module
 	if _, rest, built := SplitOutput(module); built && len(rest) > 0 {
@@ -204,6 +200,24 @@ func (q *query) byName() string {
 		}
 	}
 	return q.soleSource(module)
+}
+
+// outsidePlainFolder takes a bundle of the module's name where the template names no folder, as one
+// that a build completes may not. Any other file of that name is only suggested.
+func (q *query) outsidePlainFolder() string {
+	if isUsualModule(q.Module) {
+		return ""
+	}
+	if q.CodeDir == q.StackDir {
+		if file := q.nearest(func(root string) []string { return q.bundled(root, q.Module) }); file != "" {
+			return file
+		}
+	}
+	if len(q.candidates) == 0 {
+		named := slices.Clone(q.index(projectOf(q.StackDir)).files.get(path.Base(q.Module)))
+		q.candidates = slices.DeleteFunc(named, func(file string) bool { return !q.layout.MayExport(file, q.Export) })
+	}
+	return ""
 }
 
 // namedAfter lists the path endings of source that is built into a folder or archive of this name.
