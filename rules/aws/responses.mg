@@ -24,6 +24,7 @@ sdk_echo("s3", "CreateMultipartUpload", "Bucket", "Bucket", "").
 sdk_echo("s3", "PutObject", "Bucket", "Bucket", "").
 sdk_echo("s3", "ListObjectsV2", "Name", "Bucket", "").
 sdk_echo("ssm", "GetParameter", "Parameter.Value", "Name", "ssm").
+sdk_echo("secrets-manager", "GetSecretValue", "SecretString", "SecretId", "secret").
 
 sent_part(Call, Path, "body") :-
   request(Call, Service, Method), sdk_echo(Service, Method, _, Path, _).

@@ -91,7 +91,7 @@ symbol_value(Actor, Symbol, Text) :-
   sent_value(Actor, Content, "body", Text).
 
 looked_up(Actor, Symbol, Entry) :-
-  echoed(Actor, Symbol, Content, Kind), Kind != "",
+  echoed(Actor, Symbol, Content, Kind), Kind != "", Kind != "secret",
   sent_value(Actor, Content, "body", Name),
   !:string:matches(Name, "«(unknown|maybe):"),
   symbol_of(Kind, Name, Entry).

@@ -1,11 +1,13 @@
 package config
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 	"strings"
 
 	"github.com/svcgraph/svcgraph/extract/internal/config/model"
+	"github.com/svcgraph/svcgraph/extract/internal/doc"
 	"github.com/svcgraph/svcgraph/facts"
 )
 
@@ -43,6 +45,23 @@ func declareResource(set *facts.Set, resource *model.Resource) {
 	for path, value := range resource.Properties.Scalars() {
 		if !isDocument(resource.Type, path) {
 			set.Add("property", resource.ID, path, value.Text())
+		}
+	}
+	if resource.Type == "AWS::SecretsManager::Secret" {
+		declareSecretFields(set, resource)
+	}
+}
+
+// declareSecretFields gives each field of a secret's JSON as a property, such as SecretString.table.
+func declareSecretFields(set *facts.Set, secret *model.Resource) {
+	written := cmp.Or(secret.Get("SecretString"), secret.Get("GenerateSecretString", "SecretStringTemplate"))
+	for _, text := range written.Alternatives() {
+		fields, _ := text.Embedded() // A secret need not be JSON.
+		if !fields.Is(doc.Map) {
+			continue
+		}
+		for path, value := range fields.Scalars() {
+			set.Add("property", secret.ID, "SecretString."+path, value.Text())
 		}
 	}
 }

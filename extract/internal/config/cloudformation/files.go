@@ -4,6 +4,7 @@ import (
 	"errors"
 	"io/fs"
 	"path"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -64,18 +65,31 @@ func readable(text string) string {
 	return flat
 }
 
-// localCopy is the file that would be uploaded to a URL: the only one whose path ends most like
-// it. Files below the template's folder come first.
+// versionSuffix is what a release adds to a template's name, as in apiV5.yaml, api-1.2.0.yaml or
+// api-${Version}.yaml.
+var versionSuffix = regexp.MustCompile(`(?:(?:[-_.]?[vV]|[-_.])\d+(?:[-_.]\d+)*|(?:[-_.][vV]?)?«param:[^»]*(?i:version|release)»)(\.(?:template|ya?ml|json))$`)
+
+// localCopy is the file that would be uploaded to a URL, perhaps with a version added to its name.
 func (s *scope) localCopy(url string) string {
+	file, ambiguous := s.closestFile(url)
+	if plain := versionSuffix.ReplaceAllString(url, "$1"); file == "" && !ambiguous && plain != url {
+		file, _ = s.closestFile(plain)
+	}
+	return file
+}
+
+// closestFile is the only file whose path ends most like a URL. Files below the template's folder
+// come first.
+func (s *scope) closestFile(url string) (closest string, ambiguous bool) {
 	wanted := symbol.Split(url, "/")
 	best, bestScore, ties := "", 0, 0
 	files := s.tree.Files()
 	if !s.spend(len(files), doc.Pos{File: s.stack.File, Line: 1}) {
-		return ""
+		return "", false
 	}
 	name := lastPiece(wanted[len(wanted)-1]) // In ${Base}api.yaml, the parameter ends in a slash.
 	if strings.HasPrefix(name, ".") {
-		return ""
+		return "", false
 	}
 	for _, file := range files {
 		if file == s.stack.File || withoutDataExtension(path.Base(file)) != withoutDataExtension(name) {
@@ -92,9 +106,9 @@ func (s *scope) localCopy(url string) string {
 		}
 	}
 	if ties > 0 {
-		return ""
+		return "", true
 	}
-	return best
+	return best, false
 }
 
 // lastPiece is the symbol that a text ends in, or else what follows its last symbol.

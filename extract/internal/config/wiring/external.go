@@ -40,6 +40,12 @@ func (w *wirer) wireOthers() {
 		if w.Get("Source", "Owner").Text() == "CUSTOM_LAMBDA" {
 			w.external("Config rule "+w.Name, w.Get("Source", "SourceIdentifier"), function)
 		}
+	case "AWS::Budgets::Budget":
+		for _, subscriber := range at(w.Properties, "NotificationsWithSubscribers.Subscribers") {
+			if subscriber.Get("SubscriptionType").Text() == "SNS" {
+				w.external("budget "+w.Name, subscriber.Get("Address"), topic)
+			}
+		}
 	case "AWS::Logs::AccountPolicy":
 		w.external("logs of the account", w.parse(w.Get("PolicyDocument")).Get("DestinationArn"), anyKind)
 	default:

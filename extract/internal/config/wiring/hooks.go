@@ -42,6 +42,13 @@ func hooks() map[string][]hook {
 			{"authorizer", "", "LambdaAuthorizerConfig.AuthorizerUri", function},
 			{"authorizer", "", "AdditionalAuthenticationProviders.LambdaAuthorizerConfig.AuthorizerUri", function},
 		},
+		"AWS::AutoScaling::AutoScalingGroup": {
+			{"Auto Scaling", "", "NotificationConfigurations.TopicARN", topic},
+			{"Auto Scaling", "", "NotificationConfiguration.TopicARN", topic},
+			{"Auto Scaling", "", "LifecycleHookSpecificationList.NotificationTargetARN", anyKind},
+		},
+		"AWS::Backup::BackupVault":             {{"Backup", "", "Notifications.SNSTopicArn", topic}},
+		"AWS::CodeDeploy::DeploymentGroup":     {{"CodeDeploy", "", "TriggerConfigurations.TriggerTargetArn", topic}},
 		"AWS::AutoScaling::LifecycleHook":      {{"Auto Scaling", "", "NotificationTargetARN", anyKind}},
 		"AWS::Bedrock::Agent":                  {{"Bedrock agent", "", "ActionGroups.ActionGroupExecutor.Lambda", function}},
 		"AWS::BedrockAgentCore::Gateway":       {{"AgentCore gateway", "", "InterceptorConfigurations.Interceptor.Lambda.Arn", function}},
