@@ -20,6 +20,12 @@ Decl resource_alias(Resource, Alias)
     example('resource_alias("serverless.yml#SaveLambdaFunction", "SaveLambdaFunction")')]
   bound [/string, /string].
 
+Decl left_out_name(LogicalId, Type, Property, Text)
+  descr [
+    doc("A resource that a false condition leaves out has a property that may be its name in AWS."),
+    example('left_out_name("Originals", "AWS::S3::Bucket", "BucketName", "photos-dev")')]
+  bound [/string, /string, /string, /string].
+
 Decl property(Resource, Path, Text)
   descr [
     doc("A scalar under a resource's Properties. Path joins keys with dots and writes [] for a list item."),

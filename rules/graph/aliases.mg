@@ -46,6 +46,15 @@ alias(Node, Key) :-
   symbol_parts(Text, "output", Name),
   captured(Name, "([^.]+)$", Key).
 
+# A template may create a resource only if it does not exist yet. Where the condition leaves it out,
+# the node with its physical name is still known by its logical id.
+alias(Node, LogicalId) :-
+  left_out_name(LogicalId, Type, Property, Name),
+  resource_kind(Type, Kind, Property),
+  comparable(Name, Key),
+  Node = {/kind: Kind, /name: Key},
+  is_linked(Node).
+
 provider_kind("export"). provider_kind("output"). provider_kind("ssm").
 
 node_alias(Id, Alias) :- alias(Node, Alias), label(Node, _, Name, _), Alias != Name, id(Node, Id).

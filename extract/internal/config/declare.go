@@ -24,6 +24,11 @@ func Declare(set *facts.Set, stack *model.Stack, options Options) {
 			set.Add("provides", provided.Key, value.Text())
 		}
 	}
+	for _, resource := range stack.LeftOut {
+		for path, value := range resource.Properties.Scalars() {
+			set.Add("left_out_name", resource.LogicalID, resource.Type, path, value.Text())
+		}
+	}
 	supplied := options.Env.For(stack.File, stack.Name)
 	for _, resource := range stack.Resources {
 		if resource.Hidden || resource.Type == model.TriggerType || resource.Type == model.RouteType {

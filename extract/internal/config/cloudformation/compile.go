@@ -178,6 +178,11 @@ func (s *scope) evaluate(template *doc.Node, given map[string]*doc.Node) {
 		s.loadDocuments(resource)
 		s.provideParameter(resource)
 	}
+	for _, entry := range resources.Pairs() {
+		if entry.Value.Get("Type").Text() != "" && !s.exists(entry.Value) {
+			s.addLeftOut(entry.Key, entry.Value)
+		}
+	}
 }
 
 func byKey(section *doc.Node) map[string]*doc.Node {

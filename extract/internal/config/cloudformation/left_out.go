@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/svcgraph/svcgraph/extract/internal/config/model"
 	"github.com/svcgraph/svcgraph/extract/internal/doc"
 )
 
@@ -16,6 +17,21 @@ var missedTypes = []string{
 	"AWS::Serverless::Api", "AWS::Serverless::HttpApi", "AWS::Lambda::Url", "AWS::AppSync::Resolver",
 	"AWS::Lambda::EventSourceMapping", "AWS::SNS::Subscription", "AWS::Events::Rule", "AWS::Scheduler::Schedule",
 	"AWS::Pipes::Pipe", "AWS::IoT::TopicRule", "AWS::SES::ReceiptRule",
+}
+
+// addLeftOut keeps the name of a resource whose condition is false. Often the condition only asks
+// whether it has to be created, and the application uses the existing one by that name.
+func (s *scope) addLeftOut(logicalID string, written *doc.Node) {
+	reported, names := len(s.Diagnostics), written.Pos.Map()
+	for _, key := range []string{"TableName", "BucketName", "QueueName", "TopicName", "DeliveryStreamName", "Name"} {
+		if name := written.Get("Properties", key); name != nil {
+			names.Set(key, s.settled(name))
+		}
+	}
+	if s.work <= maxWork { // Nothing is missed of a resource that is not deployed.
+		s.Diagnostics = s.Diagnostics[:reported]
+	}
+	s.stack.LeftOut = append(s.stack.LeftOut, &model.Resource{LogicalID: logicalID, Type: written.Get("Type").Text(), Properties: names})
 }
 
 // reportLeftOut says, once for each false condition, what it leaves out and which parameters decide it.

@@ -31,6 +31,7 @@ type Stack struct {
 	Parameters []doc.Entry
 	Provides   []doc.Entry // symbols of exports and outputs, with their values
 	Resources  []*Resource // without those whose condition is known to be false
+	LeftOut    []*Resource // those others, with only the properties that may name them
 
 	byID map[string]*Resource
 }
