@@ -40,3 +40,15 @@ func (s *scope) openBlanks(written, evaluated *doc.Node) {
 		}
 	}
 }
+
+// passBlanks gives a nested stack the value that a deployment would give to each such parameter,
+// unless a condition of its template treats that as a switch.
+func (s *scope) passBlanks(written, template *doc.Node, given map[string]*doc.Node) {
+	switches := map[string]bool{}
+	template.Get("Conditions").Walk(func(node *doc.Node) { switches[node.Get("Ref").Text()] = true })
+	for _, passed := range written.Pairs() {
+		if name := passed.Value.Get("Ref").Text(); s.blanks[name] && !switches[passed.Key] {
+			given[passed.Key] = passed.Value.Pos.Text(symbol.Param(s.stack.ID, name))
+		}
+	}
+}

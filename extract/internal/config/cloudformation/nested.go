@@ -77,6 +77,7 @@ func (s *scope) evaluateNested(logicalID string, properties *doc.Node, pos doc.P
 		s.options.Prepare(file, template)
 	}
 	given := byKey(properties.Get("Parameters"))
+	s.passBlanks(s.resources[logicalID].Get("Properties", "Parameters"), template, given)
 	if s.options.NestedParameters != nil {
 		for name, value := range s.options.NestedParameters(file) {
 			given[name] = cmp.Or(given[name], pos.Text(value))
