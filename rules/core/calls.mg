@@ -174,16 +174,26 @@ Decl returns(Context, Procedure, Value)
 
 returns(Context, Procedure, Value) :- value(Context, Variable, Value), return(Procedure, Variable).
 
-Decl gives_back(Call, Value)
+Decl gives_back(Call, Procedure, Value)
   descr [
-    doc("The step's procedure returns this value. For run-time data, see also proxies.mg."),
+    doc("The procedure returns this value to the step. For run-time data, see also proxies.mg."),
     inline()].
 
-gives_back(Call, Value) :-
+gives_back(Call, Procedure, Value) :-
   enters(Call, Context, Procedure), returns(Context, Procedure, Value),
   kind(Value, Kind), Kind != /data .
 
-result(Call, Value) :- gives_back(Call, Value), !refined(/frugal).
+result(Call, Value) :-
+  gives_back(Call, _, Value), !refined(/frugal),
+  site_of(Call, Site), !dispatches(Site).
+
+Decl dispatches(Site)
+  descr [
+    doc("The call at this site is of a function that code has chosen, such as a list's item.")].
+
+dispatches(Site) :- call_computed(_, Site, _, _).
+dispatches(Site) :- call(_, Site, Callee), !names_code(Callee).
+dispatches(Site) :- call(_, Site, Callee), load(Callee, _, "[]").
 
 result(Call, Data) :-
   own_context(Call, Context, Procedure),

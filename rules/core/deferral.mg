@@ -1,4 +1,4 @@
-# The frugal run, which an actor gets if its first run passes its budget.
+# Deferring values, mostly in the frugal run that an actor gets if its first passes its budget.
 #
 # The usual cause is code that copies, merges or flattens objects. It sees every object and key that
 # it is ever given, and nearly always none of that names a resource. So in a frugal run a step gives
@@ -11,7 +11,33 @@ deferrable(Kind) :- :list:member(Kind, [/string, /text, /object, /array, /data, 
 # possible_result(Step, Value, Most): the step has this result, and gives at most so many of plain
 # data. One that takes from objects in bulk gives fewer.
 
-possible_result(Call, Value, 16) :- refined(/frugal), gives_back(Call, Value).
+possible_result(Call, Value, 16) :-
+  refined(/frugal), gives_back(Call, _, Value), site_of(Call, Site), !dispatches(Site).
+
+# One kind of step defers in every run: a call of very many functions. Each of a chain of migrations
+# would otherwise be given what all the others return.
+
+Decl nth_target(Call, Procedure, Number)
+  descr [doc("A procedure that a dispatching call runs."), numbered()].
+
+nth_target(Call, Procedure, 0) :-
+  invokes(Call, Procedure, _), site_of(Call, Site), dispatches(Site).
+
+Decl few_targets(Call)
+  descr [doc("The dispatching call runs several procedures, but not very many."), late()].
+
+few_targets(Call) :- nth_target(Call, _, 2), !nth_target(Call, _, 32).
+
+result(Call, Value) :-
+  nth_target(Call, Procedure, Number), Number < 2, gives_back(Call, Procedure, Value).
+
+result(Call, Value) :- few_targets(Call), gives_back(Call, _, Value).
+
+result(Call, Value) :-
+  nth_target(Call, _, 32), gives_back(Call, _, Value), kind(Value, Kind), Kind != /object .
+
+possible_result(Call, Value, 0) :-
+  nth_target(Call, _, 32), gives_back(Call, _, Value), kind(Value, /object).
 
 frugal_read(Step, Object, Key, 3) :-
   refined(/frugal), property_read(Step, Object, Key), general_key(Key), kind(Object, /object).

@@ -33,6 +33,8 @@ var deferring = map[string]string{
 		export const handler = () => [⟦scan(tables.k#), ⟧];`,
 	"spread": `const all = [⟦{ table: "t#" }, ⟧];
 		export const handler = (event) => scan({ table: "t1", ...{ ...all[event.index] } }.table);`,
+	"dispatched": `const makers = [⟦() => ({ table: "t#" }), () => undefined, ⟧];
+		export const handler = () => { for (const make of makers) scan(make()?.table); };`,
 	"spread_function": `const jobs = [⟦{ run: () => scan("t#") }, ⟧];
 		export const handler = (event) => ({ ...{ run() {} }, ...jobs[event.index] }).run();`,
 	"class_keys": `⟦class C# { static table = "t#"; } ⟧
