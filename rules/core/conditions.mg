@@ -90,7 +90,23 @@ value(Context, To, Value) :-
 
 # A call is ruled out only once every value is known, so that a gap in the analysis loses no edge.
 
-closed_branch(Context, Region) :- tests(Context, Region, _, _), !passes_test(Context, Region).
+closed_branch(Context, Region) :-
+  tests(Context, Region, _, _), !passes_test(Context, Region), !switched_off(Context, Region).
+
+# A variable's value is often a default, which a deployment changes. So it only chooses between
+# requests, as a stage does. A request that it merely switches off still counts.
+
+compares_setting(Context, Region, Variable) :-
+  tests(Context, Region, Test, Value), :list:member(Test, [/equals, /differs]),
+  environment_value(_, Value), is_text(Value), region_test(Region, Variable, Test).
+
+has_alternative(Context, Region) :-
+  compares_setting(Context, Region, Variable), compares_setting(Context, Other, Variable),
+  passes_test(Context, Other), site_test(Site, Other), step(Step, Site, Context), want_stack(Step).
+
+switched_off(Context, Region) :-
+  compares_setting(Context, Region, _), !has_alternative(Context, Region).
+
 closed_branch(Context, Region) :- closed_branch(Context, Outer), outer_test(Region, Outer).
 
 barrier(/closed, Step) :-
