@@ -30,7 +30,20 @@ key(Value, "[]") :- key_text(Value, Text), run_time_symbol(Any), :string:matches
 
 key(Value, "[]") :-
   want_key(Value), kind(Value, Kind),
-  Kind != /string, Kind != /undefined, Kind != /deferred, !kind_trait(Kind, /built).
+  Kind != /string, Kind != /undefined, Kind != /deferred, Kind != /library,
+  !kind_trait(Kind, /built).
+
+# A library's value is an unknown key too, unless a model knows its text.
+
+Decl library_text(Value, Text)
+  descr [doc("The member of a library's object is this text."), hook()].
+
+Decl unknown_library_key(Value)
+  descr [doc("No model knows the text of this key."), late()].
+
+unknown_library_key(Value) :- want_key(Value), kind(Value, /library), !library_text(Value, _).
+key(Value, "[]") :- unknown_library_key(Value).
+key(Value, Text) :- want_key(Value), library_text(Value, Text).
 
 Decl read_key(Value, Key)
   descr [doc("Reading by this value reads this key.")].

@@ -39,7 +39,9 @@ gap_message(
 
 gap_message(
     "unresolved-statement",
-    "this statement could not be read, so its tables have no edge; an edge rule can state them").
+    fn:string:concat(
+      "this statement could not be read, so it is drawn as a read of an unknown table, though it ",
+      "may write; an edge rule can state its tables")).
 
 gap_message(
     "unresolved-member",

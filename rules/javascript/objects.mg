@@ -11,6 +11,9 @@ property_value(Function, "name", /own, Name) :-
   want_property(Function, "name"), runs_javascript(_),
   made_at(Function, /function, Procedure, _), procedure(Procedure, _, Name).
 
+property_value(Function, "constructor", /own, /unknown) :-
+  want_property(Function, "constructor"), runs_javascript(_), has_trait(Function, /callable).
+
 # An instance inherits from its class's prototype. A plain function has one from the start.
 
 want_property(Class, "prototype") :- instance(_, Class, _), runs_javascript(_).

@@ -9,7 +9,7 @@ import (
 	"github.com/svcgraph/svcgraph/internal/symbol"
 )
 
-const noHandler = "%s names no handler, as with a container image, so its calls are not in the graph"
+const noHandler = "%s names no handler, so its calls are not in the graph"
 
 // finder gives functions their handlers.
 type finder struct {

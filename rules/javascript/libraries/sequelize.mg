@@ -141,3 +141,7 @@ sequelize_include(Call, Item) :-
 
 uses_entity(Call, /select, Entity) :-
   sequelize_include(Call, Value), stands_for_entity(Value, Entity).
+
+# The layout that sequelize-cli generates files each model as db[model.name].
+library_text(Member, Name) :-
+  given_model_name(Entity, Name), is_text(Name), member(Member, Entity, "name").
