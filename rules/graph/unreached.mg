@@ -27,20 +27,21 @@ unreached_call(Words, /not_followed, File, Line) :-
 
 # Most of an installed package is unused in any one application, so it gets one diagnostic in all.
 
-in_installed(Words, Cause, Package, File, Line) :-
+in_installed(Words, Cause, Dependency, File, Line) :-
   unreached_call(Words, Cause, File, Line),
-  captured(File, "^(?:.*/)?node_modules/((?:@[^/]+/)?[^/]+)/", Package).
+  captured(File, "^(?:.*/)?node_modules/((?:@[^/]+/)?[^/]+)/", Dependency).
 
-installed_count(Cause, Package, Count, First) :-
-  in_installed(Words, Cause, Package, File, Line)
-  |> do fn:group_by(Cause, Package), let Count = fn:count(), let First = fn:pick_any(File).
+installed_count(Cause, Dependency, Count, First) :-
+  in_installed(Words, Cause, Dependency, File, Line)
+  |> do fn:group_by(Cause, Dependency), let Count = fn:count(), let First = fn:pick_any(File).
 
 unreached_words(Cause, File, Line, Words) :-
-  installed_count(Cause, Package, Count, File), Count > 1, unreached_count(Cause, File, _, Line),
-  Words = fn:string:concat(Count, " SDK or SQL calls of ", Package, " (the JSON lists them)").
+  installed_count(Cause, Dependency, Count, File), Count > 1, unreached_count(Cause, File, _, Line),
+  Words = fn:string:concat(Count, " SDK or SQL calls of ", Dependency, " (the JSON lists them)").
 
 counted_by_package(Cause, File) :-
-  in_installed(_, Cause, Package, File, _), installed_count(Cause, Package, Count, _), Count > 1.
+  in_installed(_, Cause, Dependency, File, _),
+  installed_count(Cause, Dependency, Count, _), Count > 1.
 
 unreached_count(Cause, File, Count, First) :-
   unreached_call(Words, Cause, File, Line)

@@ -1,8 +1,8 @@
 # Reports the packages whose calls may hide edges: at the import where the package itself gives
 # reason to think so, and otherwise at the call that gives it the name of a resource.
 
-hiding_package(Actor, Variable, Package, Reason, Remedy) :-
-  calls_unread_package(Actor, Variable), unread_package(Variable, Package, Cause, Client),
+hiding_package(Actor, Variable, Dependency, Reason, Remedy) :-
+  calls_unread_package(Actor, Variable), unread_package(Variable, Dependency, Cause, Client),
   unread_because(Cause, State, Remedy), client_words(Client, Words),
   Reason = fn:string:concat(Words, " and ", State).
 
@@ -18,8 +18,8 @@ unread_because(/workspace, "is in no workspace under the root", "widen --root so
 unread_because(/large, "has more than 2 MiB of code", "read it with --read-package").
 unread_because(/no_entry, "has no file for this import", "build it so that it is read").
 
-hiding_package(Actor, Site, Package, Reason, "install it so that it is read") :-
-  gives_absent_package(Actor, Site, Package, Key, Text), names_some_resource(Actor, Key, Text),
+hiding_package(Actor, Site, Dependency, Reason, "install it so that it is read") :-
+  gives_absent_package(Actor, Site, Dependency, Key, Text), names_some_resource(Actor, Key, Text),
   position(Site, File, Line), !unreached_call(_, _, File, Line),
   Reason = "is given the name of a resource here and is not installed".
 
@@ -56,7 +56,7 @@ is_reached_by_name(Resource) :-
   declared(Resource, Kind).
 
 diagnostic("unread-library", Message, File, Line) :-
-  hiding_package(_, Point, Package, Reason, Remedy), position(Point, File, Line),
+  hiding_package(_, Point, Dependency, Reason, Remedy), position(Point, File, Line),
   Message = fn:string:concat(
-    Package, " ", Reason, ", so calls into it may hide edges; ", Remedy,
+    Dependency, " ", Reason, ", so calls into it may hide edges; ", Remedy,
     ", or describe it with a library_operation rule").

@@ -38,7 +38,7 @@ seems(Site, Client) :- seeming_client(Class, Client), call_method(_, Site, Class
 
 # Compilers wrap an import, and X-Ray a package or a client.
 
-seems(Site, {/sdk: Service}) :- seems(Package, {/sdk: Service}), arg(Site, 0, Package).
+seems(Site, {/sdk: Service}) :- seems(Dependency, {/sdk: Service}), arg(Site, 0, Dependency).
 
 seems(Site, Client) :-
   seeming_client(Variable, Client), arg(Site, 0, Variable),
@@ -78,7 +78,7 @@ apparent_request(Procedure, Site, Service, Name) :-
   seems(Paginator, {/command: fn:pair(Service, Name)}), call(Procedure, Site, Paginator).
 
 apparent_request(Procedure, Site, Service, Name) :-
-  seems(Package, {/sdk: Service}), call_method(Procedure, Site, Package, Key),
+  seems(Dependency, {/sdk: Service}), call_method(Procedure, Site, Dependency, Key),
   captured(Key, "^paginate(\\w+)$", Name).
 
 explained(Site) :-

@@ -35,9 +35,9 @@ suspect_import(Variable) :-
 # Where nothing is known of a package, only what it is given can tell. given_clients.mg sees to
 # clients. Here it is a text, as an argument or in options that are written in the call.
 
-call_into_absent(Call, Package) :-
+call_into_absent(Call, Dependency) :-
   working_call(Call, Import), unread_import(Variable, Import, /absent),
-  unread_package(Variable, Package, _, _).
+  unread_package(Variable, Dependency, _, _).
 
 written_options(Call, Options) :-
   call_into_absent(Call, _), site_of(Call, Site),
@@ -51,14 +51,14 @@ text_for_absent(Call, "", Text) :-
 text_for_absent(Call, Key, Text) :-
   written_options(Call, Options), field(Options, Key, Text), is_text(Text).
 
-Decl gives_absent_package(Actor, Site, Package, Key, Text)
+Decl gives_absent_package(Actor, Site, Dependency, Key, Text)
   descr [
     doc("The call at this site gives a text to a package that is not installed. Key is that of the",
         "option, or empty."),
     summary()].
 
-gives_absent_package(Actor, Site, Package, Key, Text) :-
-  text_for_absent(Call, Key, Text), Text != "", call_into_absent(Call, Package),
+gives_absent_package(Actor, Site, Dependency, Key, Text) :-
+  text_for_absent(Call, Key, Text), Text != "", call_into_absent(Call, Dependency),
   origin(Call, Site, _), subject(Actor).
 
 may_call_unseen(Actor) :- calls_unread_package(Actor, _), subject(Actor).

@@ -34,13 +34,13 @@ attempts(Call, Op, /table) :-
 want_arguments_of(Call) :- prisma_call(Call, _, _).
 prisma_input(Call, Model, /read, Input) :- prisma_call(Call, _, Model), argument(Call, 0, Input).
 
-prisma_object(Call, Model, Use, Input) :-
-  prisma_input(Call, Model, Use, Input), kind(Input, /object).
+prisma_object(Call, Model, Usage, Input) :-
+  prisma_input(Call, Model, Usage, Input), kind(Input, /object).
 
 want_fields(List) :- prisma_input(_, _, _, List), kind(List, /array).
 
-prisma_input(Call, Model, Use, Item) :-
-  prisma_input(Call, Model, Use, List), kind(List, /array), field(List, _, Item).
+prisma_input(Call, Model, Usage, Item) :-
+  prisma_input(Call, Model, Usage, List), kind(List, /array), field(List, _, Item).
 
 prisma_key(Key, /read) :-
   :list:member(Key, [
@@ -51,16 +51,16 @@ prisma_key(Key, /written) :- :list:member(Key, ["data", "create", "update"]).
 
 want_property(Input, Key) :- prisma_object(_, _, _, Input), prisma_key(Key, _).
 
-prisma_input(Call, Model, Use, Value) :-
-  prisma_object(Call, Model, _, Input), prisma_key(Key, Use), field(Input, Key, Value).
+prisma_input(Call, Model, Usage, Value) :-
+  prisma_object(Call, Model, _, Input), prisma_key(Key, Usage), field(Input, Key, Value).
 
 want_property(Input, Field) :- prisma_object(_, Model, _, Input), prisma_relation(Model, Field, _).
 
-related_input(Call, Other, Use, Value) :-
-  prisma_object(Call, Model, Use, Input), prisma_relation(Model, Field, Other),
+related_input(Call, Other, Usage, Value) :-
+  prisma_object(Call, Model, Usage, Input), prisma_relation(Model, Field, Other),
   field(Input, Field, Value), Value != /false .
 
-prisma_input(Call, Other, Use, Value) :- related_input(Call, Other, Use, Value).
+prisma_input(Call, Other, Usage, Value) :- related_input(Call, Other, Usage, Value).
 uses_model_of(Call, /select, Other) :- related_input(Call, Other, /read, _).
 
 nested_write(Key, Op) :- prisma_method(Key, Op), Op != /select .
