@@ -19,6 +19,10 @@ deep_import(Written, Import) :-
     Written, "^((?:@[^/]+/)?[^/.]+)/(?:(?:lib|dist|dist-cjs|build|esm|cjs)(?:/|$)|index)", Import),
   Import != "aws-sdk".
 
+# So does a path through node_modules.
+deep_import(Written, Import) :-
+  import_package(_, _, Written), captured(Written, "^(?:.*/)?node_modules/(.+)", Import).
+
 Decl npm_import(Variable, Import)
   descr [doc("The JavaScript import that fills this variable names this package or sub-path.")].
 
