@@ -54,3 +54,16 @@ field(Holder, Key, Function) :-
 
 field(Holder, Key, Function) :-
   decorated_method(Step, Holder, Key, _), result(Step, Function), has_trait(Function, /callable).
+
+# A decorated method that is called without its object has been bound to it, as @autobind does.
+
+decorated_key(Procedure, Key) :- decorator(Class, Key, _), Key != "", closure(_, Class, Procedure).
+
+bound_method(Method, Instance) :-
+  decorated_key(Procedure, Key), instance(_, Class, Instance),
+  made_at(Class, /function, Procedure, _),
+  property_value(Instance, Key, /own, Method), kind(Method, /function).
+
+callee(Call, Method, Instance) :-
+  bound_method(Method, Instance), callee(Call, Method, Receiver),
+  kind(Receiver, Kind), Kind != /instance .

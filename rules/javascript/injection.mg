@@ -74,7 +74,10 @@ result(Call, Value) :- resolves(Call, Token), injected(Token, Value).
 # A library's class, or an SDK client's, stands for its instances.
 injected(Class, Class) :- want_token(Class), has_trait(Class, /foreign).
 
-injected(Token, Value) :- want_token(Token), provider(Token, /value, Value).
+# A token that is not known would be the same as every other such token, so it gets nothing.
+
+known_token(Token) :- want_token(Token), !basic(Token).
+injected(Token, Value) :- known_token(Token), provider(Token, /value, Value).
 want_token(Other) :- want_token(Token), provider(Token, /alias, Other).
 injected(Token, Value) :- provider(Token, /alias, Other), injected(Other, Value).
 
@@ -82,7 +85,7 @@ Decl provides_with(Token, How, Step, Maker)
   descr [doc("In this step, the container runs a /class or a /factory to make the token's value.")].
 
 provides_with(Token, How, Step, Maker) :-
-  want_token(Token), provider(Token, How, Maker), How != /value, How != /alias,
+  known_token(Token), provider(Token, How, Maker), How != /value, How != /alias,
   Maker = {/function: Made}, substep(Step, /injected, Made).
 
 constructs(Step, Class) :- provides_with(_, /class, Step, Class).

@@ -66,7 +66,12 @@ func (l *lowerer) class(n *node, name string, exported *node) point {
 			l.staticMember(constructor.id, class, member)
 		}
 	})
-	l.decorators(class, n, exported)
+	l.inScope(func() {
+		if own := n.Field("name"); own != nil { // as in @Service(Orders.name)
+			l.declareLazily(own.Text, func() point { return class })
+		}
+		l.decorators(class, n, exported)
+	})
 	return class
 }
 
