@@ -42,13 +42,13 @@ func (l *language) Handler(function code.Function) (file, export string) {
 
 func (l *language) Lower(from code.Source) (code.Module, error) {
 	text := from.Text
-	if path.Ext(from.File) == ".json" && !from.Inline {
-		if len(text) > maxJSONSize {
+	if literal, isData := l.dataLiteral(from); isData {
+		if len(literal) > maxJSONSize {
 			message := fmt.Sprintf("this JSON module is larger than %d KiB, so its values are not followed and a name taken from it is unknown", maxJSONSize>>10)
 			l.tree.Report("limit", message, from.File, 1)
-			text = "data" // an undeclared name, so a value that is not followed
+			literal = unknownValue
 		}
-		text = "module.exports = " + text
+		text = "module.exports = " + literal
 	}
 	lowered, err := lower.Lower(from.File, text, from.SkippedLines)
 	if err != nil {

@@ -20,12 +20,14 @@ type module struct {
 	language  *language
 	lowered   *lower.File
 	file      code.File
-	libraries map[int]resolve.Library // by import
+	libraries map[int]resolve.Library  // by import
+	settings  map[int][]code.Candidate // by import
 }
 
 func newModule(l *language, lowered *lower.File) *module {
-	m := &module{l, lowered, code.File{Unit: lowered.Unit, Procedure: lowered.Module, ErrorLine: lowered.ErrorLine}, map[int]resolve.Library{}}
+	m := &module{l, lowered, code.File{Unit: lowered.Unit, Procedure: lowered.Module, ErrorLine: lowered.ErrorLine}, map[int]resolve.Library{}, map[int][]code.Candidate{}}
 	lowered.Imports = append(lowered.Imports, indirectImports(lowered)...)
+	m.addSettings()
 	for _, request := range lowered.Imports {
 		request.Specifier = strings.TrimPrefix(request.Specifier, "node:")
 		m.file.Imports = append(m.file.Imports, request.Import)
@@ -36,6 +38,9 @@ func newModule(l *language, lowered *lower.File) *module {
 func (m *module) Code() *code.File { return &m.file }
 
 func (m *module) Resolve(index int, layerDirs []string) (candidates []code.Candidate, err error) {
+	if files := m.settings[index]; files != nil {
+		return files, nil
+	}
 	request, from := m.lowered.Imports[index], m.file.Unit.File
 	isLibrary := request.Bundled
 	for _, specifier := range m.specifiers(request) {
