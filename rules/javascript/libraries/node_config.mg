@@ -115,6 +115,7 @@ want_path(Step, Path) :- want_setting(Path), config_step(Step, _).
 config_entry(Module, Path, Value) :-
   want_setting(Path), config_step(Step, Module), path_value(Step, Path, Value).
 
+# A variable may replace a whole object, so a path is sought only after its parent.
 want_setting(Parent) :- want_setting(Path), path_last(Path, Parent, _), Parent != "".
 unmapped_setting("") :- config_file(_, _), subject(Function), !config_hidden(Function).
 unmapped_setting(Path) :- setting_sought(Path, 3).
