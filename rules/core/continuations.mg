@@ -30,7 +30,20 @@ parameter_calls(Parameter, Count) :-
   |> do fn:group_by(Parameter), let Count = fn:count().
 
 resuming_site(Site) :-
-  calls_parameter(Site, Parameter), parameter_calls(Parameter, Count), Count > 1.
+  calls_parameter(Site, Parameter), parameter_calls(Parameter, Count), Count > 1,
+  reports_outcome(Parameter).
+
+# A call that leaves something out reports an outcome. Where none does, as in visit("get", a) and
+# visit("put", b), each call is a task of its own, and their arguments must not be mixed.
+
+reports_outcome(Parameter) :- calls_parameter(Site, Parameter), arg_count(Site, 0).
+
+reports_outcome(Parameter) :-
+  calls_parameter(Site, Parameter), arg(Site, _, Variable), constant(_, Variable, /undefined).
+
+reports_outcome(Parameter) :-
+  calls_parameter(Site, Parameter), arg_count(Site, Count),
+  calls_parameter(Other, Parameter), arg_count(Other, More), More > Count.
 
 invokes(Call, Procedure, Scope) :-
   callee(Call, Callee, _), made_at(Callee, /function, Procedure, Scope), continuation(Procedure, _),

@@ -9,8 +9,6 @@ import (
 	"github.com/svcgraph/svcgraph/rules/internal/value"
 )
 
-const maxPartDepth = 3
-
 // planner orders a rule's premises greedily: next comes the one that is expected to cost least.
 type planner struct {
 	*plan
@@ -100,7 +98,7 @@ func (p *planner) keyOf(atom int) (key store.Key, in []int) {
 	}
 	for column, register := range args {
 		if register != program.Any && !p.bound[register] {
-			p.knownParts(register, nil, func(path []value.Selector, part int) {
+			program.Known{Rule: p.rule, Calls: p.calls, Bound: p.bound, Values: p.registers}.Parts(register, nil, func(path []value.Selector, part int) {
 				key.Parts, in = append(key.Parts, store.Part{Column: column, Path: path}), append(in, part)
 			})
 		}
@@ -109,31 +107,6 @@ func (p *planner) keyOf(atom int) (key store.Key, in []int) {
 		key.Values = p.run.values
 	}
 	return key, in
-}
-
-// knownParts visits the parts of a compound that a premise yet to come compares with a known value.
-// An index on them turns "p(X), :match_field(X, /a, A)", with A known, from a scan into a lookup.
-func (p *planner) knownParts(compound int, path []value.Selector, visit func(path []value.Selector, part int)) {
-	for _, call := range p.calls {
-		way := &call.Ways[0]
-		if call.Negated || way.Shape < value.Cons || way.In[0] != compound || len(path) == maxPartDepth {
-			continue
-		}
-		for i, part := range way.Out {
-			selector := value.Selector{Kind: way.Shape, Key: value.Value(i)}
-			if way.Shape == value.Struct {
-				if p.rule.Registers[way.In[1+i]].Constant == nil {
-					continue
-				}
-				selector.Key = p.registers[way.In[1+i]]
-			}
-			if path := append(slices.Clip(path), selector); p.bound[part] {
-				visit(path, part)
-			} else {
-				p.knownParts(part, path, visit)
-			}
-		}
-	}
 }
 
 func (a *activation) constantColumns(atom int) (columns []int, key []value.Value) {

@@ -12,13 +12,12 @@ import (
 // A premise's cost is the number of solutions expected of it. Those that have at most one are ranked
 // below 1.
 const (
-	inspectCost  = 0.1
-	testCost     = 0.5
-	buildCost    = 0.7
-	searchCost   = 1.5
-	growingRows  = 1000 // The guessed size of a table that is still growing.
-	lastCost     = math.MaxFloat64
-	maxPartDepth = 3
+	inspectCost = 0.1
+	testCost    = 0.5
+	buildCost   = 0.7
+	searchCost  = 1.5
+	growingRows = 1000 // The guessed size of a table that is still growing.
+	lastCost    = math.MaxFloat64
 )
 
 // premise is an atom with what is known of its rows when it is reached, or a call in one direction.
@@ -192,34 +191,10 @@ func (o *ordering) keyOf(atom *program.Atom) (key store.Key, in []int) {
 		case o.bound[register]:
 			key.Columns, in = append(key.Columns, column), append(in, register)
 		default:
-			o.knownParts(register, nil, func(path []value.Selector, part int) {
+			program.Known{Rule: o.rule, Calls: o.calls, Bound: o.bound, Values: o.given}.Parts(register, nil, func(path []value.Selector, part int) {
 				key.Parts, parts = append(key.Parts, store.Part{Column: column, Path: path}), append(parts, part)
 			})
 		}
 	}
 	return key, append(in, parts...)
-}
-
-// knownParts visits the parts of a compound that a premise yet to come compares with a known value.
-func (o *ordering) knownParts(compound int, path []value.Selector, visit func(path []value.Selector, part int)) {
-	for _, call := range o.calls {
-		way := &call.Ways[0]
-		if call.Negated || way.Shape < value.Cons || way.In[0] != compound || len(path) == maxPartDepth {
-			continue
-		}
-		for i, part := range way.Out {
-			selector := value.Selector{Kind: way.Shape, Key: value.Value(i)}
-			if way.Shape == value.Struct {
-				if o.rule.Registers[way.In[1+i]].Constant == nil {
-					continue
-				}
-				selector.Key = o.given[way.In[1+i]]
-			}
-			if path := append(slices.Clip(path), selector); o.bound[part] {
-				visit(path, part)
-			} else {
-				o.knownParts(part, path, visit)
-			}
-		}
-	}
 }
