@@ -43,6 +43,9 @@ func (f finder) findHandler(function Function) (*module, string) {
 	case function.Handler == "" && function.Inline == nil && !f.tree.IsFile(function.Given):
 		report("unsupported-runtime", noHandler+"; name its handler's file with %s", name, codeFlag(function, "FILE"))
 		return nil, ""
+	case function.Inline.Text() == symbol.Unknown && function.Given == "":
+		report("remote-code", "the inline code of %s is not known, so its calls are not in the graph; name its source with %s", name, codeFlag(function, "FILE"))
+		return nil, ""
 	}
 	var candidates []string
 	for _, language := range languages {

@@ -4,6 +4,8 @@ package cloudformation
 // cfn-include and Rain, and the tags such as !IncludeYaml that projects define for themselves.
 
 import (
+	"path"
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -46,10 +48,15 @@ func (s *scope) assemble(directive doc.Entry, including []string) *doc.Node {
 	if isMerge(directive) {
 		parts = s.expand(directive.Value, including).Each()
 	} else {
-		asText := strings.HasSuffix(directive.Key, "Embed") || strings.Contains(directive.Key, "Text")
+		asText := strings.HasSuffix(directive.Key, "Embed") || strings.Contains(directive.Key, "Text") ||
+			slices.Contains([]string{"literal", "string"}, directive.Value.Get("type").Text())
+		context := directive.Value.Get("context")
+		if context != nil {
+			context = s.expand(context, including)
+		}
 		for _, file := range includedFiles(directive.Value) {
 			if asText || !config.HasDataExtension(file) {
-				parts = append(parts, s.includeText(pos.Text(file)))
+				parts = append(parts, withContext(s.includeText(pos.Text(file)), context))
 			} else {
 				parts = append(parts, s.includeFile(pos.Text(file), pos, including))
 			}
@@ -64,14 +71,54 @@ func (s *scope) assemble(directive doc.Entry, including []string) *doc.Node {
 }
 
 func (s *scope) includeText(location *doc.Node) *doc.Node {
-	if file, found := s.locate(location, location.Pos, "missing-include"); found {
-		text, err := s.ReadText(file)
-		if err == nil {
-			return location.Pos.Text(text)
-		}
-		doc.Report(s, err, location.Pos)
+	file, found := s.locate(s.unminified(location), location.Pos, "missing-include")
+	if !found {
+		return s.unreadValue(location.Pos)
 	}
-	return s.unreadValue(location.Pos)
+	text, err := s.ReadText(file)
+	if err != nil {
+		doc.Report(s, err, location.Pos)
+		return s.unreadValue(location.Pos)
+	}
+	if slices.Contains([]string{".js", ".cjs", ".mjs"}, path.Ext(file)) {
+		// A text of several lines starts below its position, so the code keeps its own line numbers.
+		return doc.Pos{File: file}.Text(text + "\n")
+	}
+	return location.Pos.Text(text)
+}
+
+// unminified gives NAME.js for a NAME.min.js that the build has not written yet.
+func (s *scope) unminified(location *doc.Node) *doc.Node {
+	written, folder := location.Text(), path.Dir(location.Pos.File)
+	extension := path.Ext(written)
+	stem, isMinified := strings.CutSuffix(written, ".min"+extension)
+	minified, original := path.Join(folder, written), path.Join(folder, stem+extension)
+	if !isMinified || s.tree.IsFile(minified) || !s.tree.IsFile(original) {
+		return location
+	}
+	s.report("local-copy", location.Pos, "%s is read in place of %s", original, minified)
+	return location.Pos.Text(stem + extension)
+}
+
+var contextPlaceholder = regexp.MustCompile(`\{\{\w+\}\}`)
+
+// withContext fills each {{name}} of a text as cfn-include does: one without a value is dropped.
+func withContext(text, context *doc.Node) *doc.Node {
+	placeholders := contextPlaceholder.FindAllString(text.Text(), -1)
+	if context == nil || len(placeholders) == 0 {
+		return text
+	}
+	pos, values := text.Pos, byKey(context)
+	parts := pos.List()
+	for i, literal := range contextPlaceholder.Split(text.Text(), -1) {
+		if i > 0 {
+			if value := values[strings.Trim(placeholders[i-1], "{}")]; value != nil {
+				parts.Items = append(parts.Items, value)
+			}
+		}
+		parts.Items = append(parts.Items, pos.Text(literal))
+	}
+	return pos.Map().Set("Fn::Join", pos.List(pos.Text(""), parts))
 }
 
 // overlay merges maps at every depth. Of two values that are not both maps, the later counts.

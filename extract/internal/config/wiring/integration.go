@@ -98,8 +98,11 @@ func (w *wirer) integrateURI(r route, in integration, uri, request string) {
 	}
 	name, action, direct := parseServiceURI(uri)
 	if !direct || name == "lambda" && strings.Contains(action, "/functions/") {
-		w.connectRoute(r, w.end(pos.Text(invokedFunction(uri)), function), pos).
+		v := w.connectRoute(r, w.end(pos.Text(invokedFunction(uri)), function), pos).
 			optionIf(strings.Contains(request, "X-Amz-Invocation-Type='Event'") || strings.Contains(action, "/invoke-async"), "/async")
+		if in.kind == "AWS" {
+			v.mappingTemplates(r.api, in)
+		}
 		return
 	}
 	if bucketName, isHost := strings.CutSuffix(name, ".s3"); isHost {
@@ -184,7 +187,7 @@ func (a *application) findStageVariables() map[string][]doc.Entry {
 
 // withStageVariables gives the text as each stage of the API has it.
 func (a *application) withStageVariables(api *doc.Node, text string, pos doc.Pos) []string {
-	texts := []string{text}
+	texts := []string{plainStageVariables(text)}
 	for range maxStageVariableUses + 1 {
 		var filled []string
 		for _, text := range texts {
