@@ -21,7 +21,8 @@ source_file(File) :- module(_, File, _), !stack(File, _, _).
 # What is reported about a source file, and not about one function, holds for all that load it.
 flawed_file(File) :-
   diagnostic(Code, _, File, Line), source_file(File), !actor_diagnostic(Code, _, _, File, Line),
-  !:string:matches(Code, "^assumed-|^(bad-comment|letter-case|local-copy|unreached-call)$").
+  !:string:matches(Code,
+    "^assumed-|^(bad-comment|empty-parameter|letter-case|local-copy|unreached-call)$").
 
 function_read(Id, /fully) :- function_id(Function, Id), has_code(Function), !has_hole(Function).
 function_read(Id, /partly) :- function_id(Function, Id), has_code(Function), has_hole(Function).
