@@ -127,7 +127,7 @@ func (l *lowerer) augmentedAssignment(n *node) point {
 	var value point
 	switch n.Field("operator").Source() {
 	case "+=":
-		value = l.addition(n, l.readPlace(target), addends(right))
+		value = l.addition(n, l.readPlace(target), chained(right, "+"))
 	case "||=", "??=":
 		value = l.orElse(l.readPlace(target), right)
 	case "&&=":

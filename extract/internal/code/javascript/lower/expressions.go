@@ -159,13 +159,13 @@ func (l *lowerer) unary(n *node) point {
 func (l *lowerer) binary(n *node) point {
 	switch operator := n.Field("operator").Source(); operator {
 	case "+":
-		return l.addition(n, 0, addends(n))
+		return l.addition(n, 0, chained(n, operator))
 	case "&&":
 		result := l.either(l.undefined())
 		l.onlyIf(n, l.condition(n.Field("left")), func() { l.AssignIn(result, l.value(n.Field("right")), l.proc.tested) })
 		return result
 	case "||", "??":
-		return l.orElse(l.value(n.Field("left")), n.Field("right"))
+		return l.firstPresent(chained(n, operator))
 	case "===", "==":
 		if left, right := unwrap(n.Field("left")), unwrap(n.Field("right")); left.Is("member_expression") || right.Is("member_expression") {
 			l.Compare(l.value(left), l.value(right))
@@ -188,10 +188,23 @@ func (l *lowerer) orElse(first point, second *node) (result point) {
 	return result
 }
 
-// addends lists the operands of a + b + c.
-func addends(n *node) []*node {
+// firstPresent reads a || b || c as a || (b || c), so that a known b hides c even if a is not known.
+func (l *lowerer) firstPresent(operands []*node) point {
+	const maxNested = 8 // of a longer chain, the first operands are taken from the left
+	first := l.value(operands[0])
+	for ; len(operands) > maxNested; operands = operands[1:] {
+		first = l.orElse(first, operands[1])
+	}
+	if len(operands) > 1 {
+		l.onlyIf(operands[1], test{}, func() { first = l.Fallback(first, l.firstPresent(operands[1:])) })
+	}
+	return first
+}
+
+// chained lists the operands of a + b + c, or of such a chain of another operator.
+func chained(n *node, operator string) []*node {
 	var operands []*node
-	for ; n.Is("binary_expression") && n.Field("operator").Is("+"); n = unwrap(n.Field("left")) {
+	for ; n.Is("binary_expression") && n.Field("operator").Is(operator); n = unwrap(n.Field("left")) {
 		operands = append(operands, unwrap(n.Field("right")))
 	}
 	operands = append(operands, n)
