@@ -2,6 +2,7 @@ package resolve
 
 import (
 	"cmp"
+	"fmt"
 	"path"
 	"slices"
 	"strings"
@@ -118,10 +119,40 @@ func (r *Resolver) importUnaliased(from, specifier string, layerDirs []string, c
 			return file, Local
 		}
 	}
+	if version == "" && !claimed {
+		if file := r.beside(from, specifier, layerDirs); file != "" {
+			return file, Local
+		}
+	}
 	if version == "" && (claimed || !isPackageName(name)) {
 		return "", Missing
 	}
 	return "", Package
+}
+
+// beside takes a name that nothing shows to be a package for a file next to the importer, as some
+// bundlers do. Without a manifest, or with a layer, the name may well be a package after all.
+func (r *Resolver) beside(from, specifier string, layerDirs []string) string {
+	dir := path.Dir(from)
+	name, _ := SplitPackage(specifier)
+	if inNodeModules(from) || len(layerDirs) > 0 || r.enclosingPackage(dir) == "" || isSDK(name) || isKnown(name) ||
+		strings.EqualFold(stem(specifier), stem(path.Base(from))) {
+		return ""
+	}
+	if r.installed(dir, name, nil) != "" || r.lockFor(dir, name) != nil {
+		return ""
+	}
+	file := r.load(path.Join(dir, specifier))
+	if file == "" {
+		file = r.inOtherCase(path.Join(dir, specifier))
+	}
+	if !isCode(file) || file == from {
+		return ""
+	}
+	message := fmt.Sprintf("the import %q names no declared package, so it is taken to mean this file; "+
+		"write it with \"./\", or declare the package", specifier)
+	r.tree.Report("assumed-import", message, file, 1)
+	return file
 }
 
 func found(file string) (string, Kind) {
