@@ -22,6 +22,9 @@ table_text(Call, Op, Value) :-
 want_text(Value) :- table_text(_, _, Value).
 want_exact(Value) :- table_text(_, _, Value).
 
+Decl built_table(Call, Op, Name)
+  descr [doc("The call does Op to the table with this name, which has no schema or alias.")].
+
 built_table(Call, Op, Name) :-
   table_text(Call, Op, Value), text_of(Value, Text),
   captured_around_symbols(Text, "^(?:[^ .]+[.])?([^ ,.(_-][^ ]*|_\\w+)", Name).

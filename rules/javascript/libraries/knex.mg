@@ -39,3 +39,22 @@ query_methods(/select, ["select", "first", "count", "pluck"]).
 query_methods(/insert, ["insert", "upsert"]).
 query_methods(/update, ["update", "upsert", "increment", "decrement"]).
 query_methods(/delete, ["del", "delete", "truncate"]).
+
+# A subquery has tables of its own, so join(knex.raw("? as totals", [query])) names none.
+
+raw_table(Raw) :- names_table(_, _, {/library: Raw}), knex_call(Raw, "raw").
+raw_binding(Raw, Value) :- raw_table(Raw), argument(Raw, 1, Value).
+want_fields(Values) :- raw_binding(_, Values), has_trait(Values, /literal).
+
+raw_binding(Raw, Value) :-
+  raw_table(Raw), argument(Raw, 1, Values), has_trait(Values, /literal), field(Values, _, Value).
+
+raw_subquery(Raw) :- raw_binding(Raw, Builder), builds_statement(Builder).
+
+raw_subquery(Raw) :-
+  raw_table(Raw), argument(Raw, 0, Text), is_text(Text),
+  :string:matches(Text, "(?i)^[\\s(]*select\\s").
+
+not_a_resource(Call, Name) :-
+  names_table(Call, _, {/library: Raw}), raw_subquery(Raw),
+  built_table(Call, _, Name), :string:matches(Name, "^«(unknown|maybe):").
