@@ -21,7 +21,7 @@ var drawings = []struct{ args, texts []string }{
 	{[]string{"../../examples/image-pipeline", "../../examples/orders", "--open", "fulfilment"}, []string{"Resize", "Paid?", "GET /orders/{id}"}},
 	{[]string{"testdata/awkward-names"}, []string{
 		"end", `"]) --> x;\`, "GET /</script><!--", "<img src=x> fa:fa-car",
-		"1. *a* `b` &lt; #35;", `two\nlines %%{init}%%`, "direction TB $$x$$ 写真", "?",
+		"1) *a* `b` &lt; #35;", `two\nlines %%{init}%%`, "direction TB $$x$$ 写真", "?",
 	}},
 }
 
