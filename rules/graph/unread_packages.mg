@@ -48,6 +48,10 @@ label_of_text(Actor, Key, Text, Key) :- text_given(Actor, Key, Text).
 label_of_text(Actor, Key, Text, Variable) :-
   text_given(Actor, Key, Text), function_variable(Actor, Variable, Text).
 
+# A package may be given the name of the variable, and read it itself.
+label_of_text(Actor, Key, Text, Text) :-
+  text_given(Actor, Key, Text), function_variable(Actor, Text, _).
+
 names_some_resource(Actor, Key, Text) :-
   label_of_text(Actor, Key, Text, Label), called_a_resource(Label).
 
