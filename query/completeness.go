@@ -3,8 +3,6 @@ package query
 import (
 	"cmp"
 	"slices"
-
-	"github.com/svcgraph/svcgraph/rules"
 )
 
 // Completeness says how much of an application a graph accounts for. The graph's diagnostics give
@@ -37,26 +35,16 @@ type UnreachedCall struct {
 	Position
 }
 
-func readCompleteness(result *rules.Result, nodes []Node) (Completeness, error) {
-	c := Completeness{
+// newCompleteness has empty lists, so that JSON shows none as null.
+func newCompleteness() *Completeness {
+	return &Completeness{
 		UnreadFunctions: []string{}, PartlyReadFunctions: []string{}, UnreadConfiguration: []Position{},
 		UnresolvedNames: []string{}, UnreachedCalls: []UnreachedCall{},
 	}
-	for relation, read := range map[string]func(graphRow){
-		"function_read":        c.addFunction,
-		"unread_configuration": func(r graphRow) { c.UnreadConfiguration = append(c.UnreadConfiguration, r.position(0)) },
-		"unreached_call": func(r graphRow) {
-			c.UnreachedCalls = append(c.UnreachedCalls, UnreachedCall{r.text(0), r.text(1), r.position(2)})
-		},
-	} {
-		rows, err := result.Rows(relation)
-		if err != nil {
-			return c, err
-		}
-		for _, row := range rows {
-			read(row)
-		}
-	}
+}
+
+// finish adds what follows from the nodes, and from the rows that have been added.
+func (c *Completeness) finish(nodes []Node) {
 	for _, node := range nodes {
 		if node.Name == "?" || len(node.Unresolved) > 0 {
 			c.UnresolvedNames = append(c.UnresolvedNames, node.ID)
@@ -68,7 +56,6 @@ func readCompleteness(result *rules.Result, nodes []Node) (Completeness, error) 
 	c.FunctionsRead = c.Functions - len(c.UnreadFunctions)
 	c.Complete = len(c.UnreadFunctions)+len(c.PartlyReadFunctions)+len(c.UnreadConfiguration)+
 		len(c.UnresolvedNames)+len(c.UnreachedCalls) == 0
-	return c, nil
 }
 
 func (c *Completeness) addFunction(r graphRow) {
@@ -79,4 +66,12 @@ func (c *Completeness) addFunction(r graphRow) {
 	case "partly":
 		c.PartlyReadFunctions = append(c.PartlyReadFunctions, r.text(0))
 	}
+}
+
+func (c *Completeness) addConfiguration(r graphRow) {
+	c.UnreadConfiguration = append(c.UnreadConfiguration, r.position(0))
+}
+
+func (c *Completeness) addCall(r graphRow) {
+	c.UnreachedCalls = append(c.UnreachedCalls, UnreachedCall{r.text(0), r.text(1), r.position(2)})
 }

@@ -12,6 +12,7 @@ import (
 // ReadGraph derives the service call graph.
 func ReadGraph(result *rules.Result) (*Graph, error) {
 	b := &graphBuilder{nodes: map[string]*Node{}, edges: map[[3]string]*Edge{}}
+	completeness := newCompleteness()
 	readers := []struct {
 		relation string
 		read     func(row graphRow)
@@ -25,8 +26,11 @@ func ReadGraph(result *rules.Result) (*Graph, error) {
 		{"unresolved", b.onNode(func(n *Node, r graphRow) { n.Unresolved = append(n.Unresolved, Unresolved{r.text(1), r.text(2)}) })},
 		{"edge_at", b.onEdge(func(e *Edge, r graphRow) { e.At = append(e.At, r.position(3)) })},
 		{"fires", b.onEdge(func(e *Edge, r graphRow) { e.Fires = append(e.Fires, r.text(3)) })},
+		{"function_read", completeness.addFunction},
+		{"unread_configuration", completeness.addConfiguration},
+		{"unreached_call", completeness.addCall},
 	}
-	relations := []string{"diagnostic", "function_read", "unreached_call", "unread_configuration"}
+	relations := []string{"diagnostic"}
 	for _, reader := range readers {
 		relations = append(relations, reader.relation)
 	}
@@ -43,10 +47,9 @@ func ReadGraph(result *rules.Result) (*Graph, error) {
 		}
 	}
 	g := b.graph()
+	completeness.finish(g.Nodes)
+	g.Completeness = *completeness
 	var err error
-	if g.Completeness, err = readCompleteness(result, g.Nodes); err != nil {
-		return nil, err
-	}
 	g.Diagnostics, err = Diagnostics(result)
 	return g, err
 }

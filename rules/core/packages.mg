@@ -49,6 +49,12 @@ from_package(Member, Import) :- from_package(Base, Import), member(Member, Base,
 from_package({/library: Call}, Import) :-
   from_package(Callee, Import), library_call(Call, Callee, _).
 
+Decl package_call(Call, Import, Name)
+  descr [doc("The step calls a member of this name that comes from the package."), inline()].
+
+package_call(Call, Import, Name) :-
+  from_package(Callee, Import), library_call(Call, Callee, _), member(Callee, _, Name).
+
 # Others ask the other way round, about a few values.
 
 Decl want_package(Value)

@@ -2,9 +2,7 @@
 
 drizzle_package(Import) :- sql_package(Import), :string:starts_with(Import, "drizzle-orm").
 
-drizzle_call(Call, Name) :-
-  drizzle_package(Import), from_package(Callee, Import),
-  library_call(Call, Callee, _), member(Callee, _, Name).
+drizzle_call(Call, Name) :- drizzle_package(Import), package_call(Call, Import, Name).
 
 declares_table(Call) :-
   drizzle_call(Call, Name),

@@ -62,8 +62,7 @@ endpoint(Class, Method) :-
 
 # AuthGuard("name") runs the Passport strategy that has this name, or else one with no name.
 
-passport_call(Call, Name) :-
-  from_package(Callee, "@nestjs/passport"), library_call(Call, Callee, _), member(Callee, _, Name).
+passport_call(Call, Name) :- package_call(Call, "@nestjs/passport", Name).
 
 strategy(Class, Call) :-
   managed(Class), parent(Class, {/library: Call}), passport_call(Call, "PassportStrategy").

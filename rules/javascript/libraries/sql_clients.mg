@@ -53,9 +53,7 @@ sql_call(Call) :- uses_sql(_), statement_method(Method), method_call(Call, /unkn
 sql_call(Call) :- uses_sql(_), library_call(Call, _, /undefined).
 sql_call(Call) :- sql_client_call(Call, Method), sql_method(Method).
 
-sql_client_call(Call, Method) :-
-  sql_package(Import), from_package(Callee, Import),
-  library_call(Call, Callee, _), member(Callee, _, Method).
+sql_client_call(Call, Method) :- sql_package(Import), package_call(Call, Import, Method).
 
 sends_statement(Call) :-
   sql_client_call(Call, Method), statement_method(Method), site_of(Call, Site), arg(Site, 0, _).

@@ -38,8 +38,7 @@ formatter_package(Import) :-
 want_from_package(Import) :- formatter_package(Import).
 
 sql_formatter(Call, Import) :-
-  formatter_package(Import), from_package(Callee, Import), library_call(Call, Callee, _),
-  member(Callee, _, Name),
+  formatter_package(Import), package_call(Call, Import, Name),
   :list:member(Name, [
     "format", "withArray", "sql", "SQL", "raw", "unsafe", "escapeId", "escapeIdentifier", "ident",
     "identifier", "id", "name", "table"]).

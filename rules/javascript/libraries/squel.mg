@@ -3,9 +3,7 @@
 squel_package(Import) :- imported_package(Import), :list:member(Import, ["squel", "safe-squel"]).
 want_from_package(Import) :- squel_package(Import).
 
-squel_call(Call, Method) :-
-  squel_package(Import), from_package(Callee, Import),
-  library_call(Call, Callee, _), member(Callee, _, Method).
+squel_call(Call, Method) :- squel_package(Import), package_call(Call, Import, Method).
 
 query_chain(Call) :-
   squel_call(Call, Method), :list:member(Method, ["select", "insert", "update", "delete"]).

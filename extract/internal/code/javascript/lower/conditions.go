@@ -169,26 +169,25 @@ func isScriptTest(n *node) bool {
 
 // isFromParam reports whether an expression is a parameter or a property of one.
 func (l *lowerer) isFromParam(n *node) bool {
-	for n = unwrap(n); n.Is("member_expression"); {
-		n = unwrap(n.Field("object"))
-	}
-	if !n.Is("identifier") {
-		return false
-	}
-	b := l.lookup(n.Text)
+	b := l.rootBinding(n)
 	return b != nil && b.fromParam
 }
 
 // isSetting reports whether an expression is an import or a module's constant, or a property of one.
 func (l *lowerer) isSetting(n *node) bool {
+	b := l.rootBinding(n)
+	return b != nil && b.immutable && b.owner.parent == nil
+}
+
+// rootBinding is the binding of a in a.b.c, or nil.
+func (l *lowerer) rootBinding(n *node) *binding {
 	for n = unwrap(n); n.Is("member_expression"); {
 		n = unwrap(n.Field("object"))
 	}
 	if !n.Is("identifier") {
-		return false
+		return nil
 	}
-	b := l.lookup(n.Text)
-	return b != nil && b.immutable && b.owner.parent == nil
+	return l.lookup(n.Text)
 }
 
 // isFromEnv reports whether an expression is the environment or one of its variables.

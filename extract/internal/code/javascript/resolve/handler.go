@@ -7,6 +7,7 @@ import (
 
 	"github.com/svcgraph/svcgraph/extract/internal/code"
 	"github.com/svcgraph/svcgraph/extract/internal/code/javascript/grammar"
+	"github.com/svcgraph/svcgraph/extract/internal/code/recipe"
 )
 
 // Handler finds a function's source file where its configuration says that it is. export is the
@@ -77,7 +78,7 @@ func (r *Resolver) inCode(fn code.Function, module string) string {
 	switch location := fn.CodeDir; {
 	case location == "":
 		return ""
-	case r.tree.IsDir(location) || !isCode(location) && !isArchive(location):
+	case r.tree.IsDir(location) || !isCode(location) && !recipe.IsArchive(location):
 		return cmp.Or(r.inFolder(location, module), r.builtInPackage(location, module))
 	case isCode(location):
 		return r.singleFile(location, module)

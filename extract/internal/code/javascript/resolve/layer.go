@@ -4,6 +4,8 @@ import (
 	"path"
 	"slices"
 	"strings"
+
+	"github.com/svcgraph/svcgraph/extract/internal/code/recipe"
 )
 
 // inLayers finds a path under /opt. Later layers overwrite earlier ones.
@@ -18,7 +20,7 @@ func (r *Resolver) inLayers(name string, layerDirs []string) string {
 	}
 	// A layer that is attached by its ARN may still have its source in this tree.
 	if strings.HasPrefix(name, "nodejs/") {
-		return r.onlySource(".", stem(name), path.Join(name, "index"))
+		return r.sources(".").Only(stem(name), path.Join(name, "index"))
 	}
 	return ""
 }
@@ -27,7 +29,7 @@ func (r *Resolver) inLayers(name string, layerDirs []string) string {
 func layerRoots(layerDirs []string) []string {
 	var roots []string
 	for i := len(layerDirs) - 1; i >= 0; i-- {
-		if layer := path.Clean(layerDirs[i]); isArchive(layer) {
+		if layer := path.Clean(layerDirs[i]); recipe.IsArchive(layer) {
 			roots = append(roots, strings.TrimSuffix(layer, path.Ext(layer)), path.Dir(layer))
 		} else {
 			roots = append(roots, layer)

@@ -7,13 +7,10 @@ import (
 
 	"github.com/svcgraph/svcgraph/extract/internal/code"
 	"github.com/svcgraph/svcgraph/extract/internal/code/javascript/grammar"
-	"github.com/svcgraph/svcgraph/extract/internal/code/recipe"
 )
 
 // formatFolders part the output of a package that is built more than once.
 var formatFolders = []string{"cjs", "esm", "es", "mjs", "commonjs", "node"}
-
-func isArchive(name string) bool { return recipe.IsArchive(name) }
 
 // declaredSource finds the source from which a configured build makes output.
 func (r *Resolver) declaredSource(output string) string {

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/svcgraph/svcgraph/extract/internal/code/recipe"
 	"github.com/svcgraph/svcgraph/extract/internal/doc"
 )
 
@@ -70,7 +71,7 @@ func (r *Resolver) localPackage(dir, name string) string {
 	declaredIn, version := r.dependency(dir, name)
 	if target, ok := localVersion(version); ok {
 		folder := path.Join(declaredIn, target)
-		if !isArchive(folder) {
+		if !recipe.IsArchive(folder) {
 			return folder
 		}
 		if packed := r.packedFrom(folder, name); packed != "" {
@@ -101,7 +102,7 @@ func (r *Resolver) packedFrom(archive, name string) string {
 	if folder := path.Dir(archive); r.manifest(folder).Get("name").Text() == name {
 		return folder
 	}
-	if folders := r.sources(".").packages[name]; len(folders) == 1 {
+	if folders := r.sources(".").Packages[name]; len(folders) == 1 {
 		return folders[0]
 	}
 	return ""

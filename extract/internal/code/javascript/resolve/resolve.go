@@ -8,6 +8,7 @@ package resolve
 import (
 	"sync"
 
+	"github.com/svcgraph/svcgraph/extract/internal/code"
 	"github.com/svcgraph/svcgraph/extract/internal/doc"
 	"github.com/svcgraph/svcgraph/extract/internal/source"
 )
@@ -35,7 +36,7 @@ type Resolver struct {
 	parents    func(dir string) []string
 	settings   func(dir string) *settings
 	workspaces func(dir string) map[string]string
-	sources    func(dir string) sourceIndex
+	sources    func(dir string) *code.Index // for an import that nothing declares
 
 	locks           func(dir string) lock
 	ownScopes       func(dir string) []string
@@ -51,7 +52,7 @@ func New(tree *source.Tree, readPackages ...string) *Resolver {
 	r.parents = remember(tree.Parents)
 	r.settings = remember(r.readSettings)
 	r.workspaces = remember(r.readWorkspaces)
-	r.sources = remember(r.indexSources)
+	r.sources = remember(func(root string) *code.Index { return code.NewIndex(r.tree, r, root) })
 	r.locks = remember(r.readLocks)
 	r.ownScopes = remember(r.readOwnScopes)
 	r.contents = remember(r.listContents)
